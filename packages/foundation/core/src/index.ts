@@ -1,0 +1,1 @@
+export { type ErrorCode, FarfieldError, quote } from "./errors.js";

@@ -1,0 +1,8 @@
+packages:
+  - packages/fmm
+  - packages/cli
+  - packages/foundation/*
+  - packages/kernels/*
+  - packages/translations/*
+  - packages/backends/*
+  - packages/tools/*
