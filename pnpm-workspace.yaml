@@ -6,3 +6,4 @@ packages:
   - packages/translations/*
   - packages/backends/*
   - packages/tools/*
+  - examples/*
