@@ -1,0 +1,67 @@
+import { availableParallelism } from "node:os";
+import { Command, InvalidArgumentError } from "commander";
+import { cases } from "./cases.js";
+import { BACKENDS, type BackendName } from "./contestant.js";
+import { PHASES, type Phase } from "./protocol.js";
+
+export interface Options {
+  cases: string[];
+  points?: number[];
+  tolerance?: number[];
+  backend: BackendName[];
+  threads: number[];
+  phases: Phase[];
+  runs: number;
+  peer?: string[];
+  json?: string;
+}
+
+function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
+  return (text) => [...new Set(text.split(",").map((item) => parseItem(item.trim())))];
+}
+
+function oneOf<Name extends string>(names: readonly Name[]): (text: string) => Name {
+  return (text) => {
+    const found = names.find((name) => name === text);
+    if (!found) throw new InvalidArgumentError(`"${text}" is not one of ${names.join(", ")}.`);
+    return found;
+  };
+}
+
+function parseCount(text: string): number {
+  const count = Number(text);
+  if (!Number.isSafeInteger(count) || count < 1) {
+    throw new InvalidArgumentError(`"${text}" is not a positive whole number.`);
+  }
+  return count;
+}
+
+function parseTolerance(text: string): number {
+  const tolerance = Number(text);
+  if (!(tolerance > 0 && tolerance < 1)) throw new InvalidArgumentError(`"${text}" is not a number between 0 and 1.`);
+  return tolerance;
+}
+
+function addPeer(command: string, earlier: string[] = []): string[] {
+  if (command.trim() === "") throw new InvalidArgumentError("The command is empty.");
+  return [...earlier, command];
+}
+
+/** Reads the command line. Bad usage ends the process with status 2. */
+export function parseOptions(argv: readonly string[]): Options {
+  const caseNames = cases.map(({ name }) => name);
+  return new Command("pnpm bench")
+    .description("Time Farfield, and any peers, on the same points. Lists are separated by commas.")
+    .option("--cases <list>", "what to sum", listOf(oneOf(caseNames)), caseNames)
+    .option("--points <list>", "point counts, such as 1e6,1e7 (default: the case's own)", listOf(parseCount))
+    .option("--tolerance <list>", "error bounds (default: the case's own)", listOf(parseTolerance))
+    .option("--backend <list>", `from ${BACKENDS.join(", ")}`, listOf(oneOf(BACKENDS)), ["auto"])
+    .option("--threads <list>", "thread counts", listOf(parseCount), [availableParallelism()])
+    .option("--phases <list>", "what to time", listOf(oneOf(PHASES)), [...PHASES])
+    .option("--runs <count>", "runs of each phase, of which the fastest counts", parseCount, 3)
+    .option("--peer <command>", "a shell command to time as well; may be repeated", addPeer)
+    .option("--json <file>", "also write every run to this file")
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+    .parse(argv, { from: "user" })
+    .opts<Options>();
+}
