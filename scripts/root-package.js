@@ -40,7 +40,7 @@ function copyDependencies(dependent, copy, visible) {
 /** Copies what a workspace package publishes. Its manifest keeps what Node reads, and no `workspace:` range. */
 function copyWorkspacePackage(/** @type {Package} */ { folder, manifest }, /** @type {string} */ destination) {
   const { scripts, dependencies, devDependencies, ...atRunTime } = manifest;
-  cpSync(join(folder, "dist"), join(destination, "dist"), { recursive: true });
+  for (const path of manifest.files ?? []) cpSync(join(folder, path), join(destination, path), { recursive: true });
   writeFileSync(join(destination, "package.json"), `${JSON.stringify(atRunTime, null, 2)}\n`);
 }
 

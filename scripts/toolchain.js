@@ -6,8 +6,10 @@ import { spawnSync } from "node:child_process";
  * @returns {string | undefined} its command and version
  */
 export function describeCompiler() {
-  for (const command of process.env.CC ? [process.env.CC] : ["cc", "gcc", "clang"]) {
-    const { status, stdout } = spawnSync(command, ["--version"], { encoding: "utf8" });
+  const chosen = process.env.CC?.trim();
+  // CC is a path, which may have spaces, or a command with arguments such as "ccache gcc".
+  for (const [command, ...words] of chosen ? [[chosen], chosen.split(/\s+/)] : [["cc"], ["gcc"], ["clang"]]) {
+    const { status, stdout } = spawnSync(command, [...words, "--version"], { encoding: "utf8" });
     if (status === 0) return `${command}: ${stdout.split("\n")[0]}`;
   }
   return undefined;

@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
  * @property {string} version
  * @property {boolean} [private]
  * @property {string} [packageManager]
+ * @property {string[]} [files] plain paths, with no patterns
  * @property {Record<string, string>} [bin]
  * @property {Record<string, string>} [scripts]
  * @property {Record<string, string>} [dependencies]
