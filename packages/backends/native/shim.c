@@ -1,0 +1,111 @@
+// The bridge from JavaScript to generated code: find a routine, find an array, call the one on the other.
+// Addresses travel as doubles, which hold them exactly.
+#define _DEFAULT_SOURCE
+#define _DARWIN_C_SOURCE
+#include <dlfcn.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+// Node-API's binary interface is stable, so declaring these few functions spares the need for Node's headers.
+typedef void *Env, *Value, *Call;
+typedef Value (*Callback)(Env, Call);
+int napi_get_cb_info(Env, Call, size_t *count, Value *arguments, Value *receiver, void **data);
+int napi_get_value_double(Env, Value, double *result);
+int napi_get_value_string_utf8(Env, Value, char *text, size_t capacity, size_t *length);
+int napi_get_arraybuffer_info(Env, Value, void **data, size_t *bytes);
+int napi_get_typedarray_info(Env, Value, int *type, size_t *length, void **data, Value *buffer, size_t *offset);
+int napi_create_double(Env, double, Value *result);
+int napi_create_function(Env, const char *name, size_t length, Callback, void *data, Value *result);
+int napi_set_named_property(Env, Value object, const char *name, Value);
+int napi_throw_error(Env, const char *code, const char *message);
+
+typedef void (*Routine)(int64_t task, int64_t thread, const double *arguments);
+
+static void read_arguments(Env env, Call call, size_t count, Value *arguments) {
+  napi_get_cb_info(env, call, &count, arguments, NULL, NULL);
+}
+
+static double to_double(Env env, Value value) {
+  double number = 0;
+  napi_get_value_double(env, value, &number);
+  return number;
+}
+
+static Value from_double(Env env, double number) {
+  Value value = NULL;
+  napi_create_double(env, number, &value);
+  return value;
+}
+
+// find(path, symbol): the address of a routine, or 0 if the library lacks it. The library stays loaded.
+static Value find(Env env, Call call) {
+  Value arguments[2];
+  char path[4096] = "", symbol[128] = "";
+  read_arguments(env, call, 2, arguments);
+  napi_get_value_string_utf8(env, arguments[0], path, sizeof path, NULL);
+  napi_get_value_string_utf8(env, arguments[1], symbol, sizeof symbol, NULL);
+  void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+  if (library) return from_double(env, (double)(uintptr_t)dlsym(library, symbol));
+  napi_throw_error(env, NULL, dlerror());
+  return NULL;
+}
+
+// run(routine, task, thread, values): one task.
+static Value run(Env env, Call call) {
+  Value arguments[4];
+  void *values = NULL;
+  read_arguments(env, call, 4, arguments);
+  napi_get_typedarray_info(env, arguments[3], NULL, NULL, &values, NULL, NULL);
+  Routine routine = (Routine)(uintptr_t)to_double(env, arguments[0]);
+  routine((int64_t)to_double(env, arguments[1]), (int64_t)to_double(env, arguments[2]), values);
+  return NULL;
+}
+
+// Gives the kernel advice on the whole pages inside the ArrayBuffer that was passed, and returns its address.
+static Value advise(Env env, Call call, int advice, size_t least_bytes) {
+  Value buffer;
+  void *data = NULL;
+  size_t bytes = 0;
+  read_arguments(env, call, 1, &buffer);
+  napi_get_arraybuffer_info(env, buffer, &data, &bytes);
+  uintptr_t mask = (uintptr_t)sysconf(_SC_PAGESIZE) - 1;
+  uintptr_t first = ((uintptr_t)data + mask) & ~mask, end = ((uintptr_t)data + bytes) & ~mask;
+  if (bytes >= least_bytes && end > first) madvise((void *)first, end - first, advice);
+  return from_double(env, (double)(uintptr_t)data);
+}
+
+// adopt(buffer): its address. A large buffer gets huge pages, which spare page faults and misses in the TLB.
+static Value adopt(Env env, Call call) {
+#ifdef MADV_HUGEPAGE
+  return advise(env, call, MADV_HUGEPAGE, 4 << 20);
+#else
+  return advise(env, call, MADV_NORMAL, SIZE_MAX);
+#endif
+}
+
+// discard(buffer): returns its pages to the system now. It stays valid until the garbage collector frees it.
+static Value discard(Env env, Call call) { return advise(env, call, MADV_DONTNEED, 256 << 10); }
+
+// level(): 2 if this processor runs AVX-512, 1 for AVX2 with fused multiply-add, and 0 otherwise.
+static Value level(Env env, Call call) {
+  (void)call;
+#ifdef __x86_64__
+  __builtin_cpu_init();
+  if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq")) return from_double(env, 2);
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) return from_double(env, 1);
+#endif
+  return from_double(env, 0);
+}
+
+Value napi_register_module_v1(Env env, Value exports) {
+  const char *names[] = {"find", "run", "adopt", "discard", "level"};
+  Callback callbacks[] = {find, run, adopt, discard, level};
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    Value function = NULL;
+    napi_create_function(env, names[i], SIZE_MAX, callbacks[i], NULL, &function);
+    napi_set_named_property(env, exports, names[i], function);
+  }
+  return exports;
+}

@@ -1,0 +1,4 @@
+import { serveNodePool } from "@farfield/core/node";
+import { link } from "../link.js";
+
+serveNodePool(link);

@@ -1,0 +1,61 @@
+import { checkLengths, type PlainForm, type Work, within } from "@farfield/core";
+import { directSettings } from "./heuristics.js";
+import { type Choice, type Job, meetTolerance, onBackend, type Verdict, withJob } from "./job.js";
+import { readRequest } from "./request.js";
+import { runTimed } from "./timed.js";
+import type { EvaluateOptions, MeasuredInfo, Result, Strengths } from "./types.js";
+
+function readCall(options: object) {
+  const request = readRequest(options, "given");
+  const strengths = { ...options } as Strengths<string>;
+  checkLengths(request.kernel, request.inputs, strengths, request.sourceCount);
+  return { request, strengths };
+}
+
+function* collect({ sum, workspace, description }: Job, verdict: Partial<Verdict>): Work<{ info: object }> {
+  const results = yield* sum.results();
+  workspace.dispose();
+  return { ...results, info: { ...description, warnings: [], ...verdict } };
+}
+
+/**
+ * Sums a kernel over all sources at each target, to the tolerance, in time proportional to the number of points.
+ * The error is measured on a sample of targets, and the work is redone at a higher order if it is too large.
+ *
+ * @example
+ * ```ts
+ * const { potential, gradient, info } = await evaluate({
+ *   kernel: laplace3d(),
+ *   sources,
+ *   charges,
+ *   outputs: ["potential", "gradient"],
+ *   tolerance: 1e-6,
+ * });
+ * ```
+ */
+export async function evaluate<
+  Input extends string,
+  Output extends string,
+  Plain extends PlainForm<Input, Output>,
+  const Chosen extends Output = Plain["output"],
+>(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen, MeasuredInfo>> {
+  const { request, strengths } = readCall(options);
+  const work = onBackend(request, (choice) => meetTolerance(request, () => strengths, choice, collect));
+  return (await runTimed(work, request)) as Result<Chosen, MeasuredInfo>;
+}
+
+/** Takes the arguments of {@link evaluate} and sums every pair, to full precision, in quadratic time. */
+export async function direct<
+  Input extends string,
+  Output extends string,
+  Plain extends PlainForm<Input, Output>,
+  const Chosen extends Output = Plain["output"],
+>(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen>> {
+  const { request, strengths } = readCall(options);
+  const sumAll = (choice: Choice) =>
+    withJob(request, directSettings(request), choice, function* (job) {
+      yield* within(0, 0.99, job.sum.compute(strengths));
+      return yield* within(0.99, 1, collect(job, {}));
+    });
+  return (await runTimed(onBackend(request, sumAll), request)) as Result<Chosen>;
+}

@@ -1,0 +1,115 @@
+import {
+  type Backend,
+  chooseNames,
+  countPoints,
+  FarfieldError,
+  type Kernel,
+  MAX_THREADS,
+  quote,
+  type RunOptions,
+} from "@farfield/core";
+import { availableThreads } from "#platform";
+
+/** A caller's options, checked and with their defaults. The numbers in the arrays have not been read yet. */
+export interface Request extends RunOptions {
+  readonly kernel: Kernel;
+  readonly sources: ArrayLike<number>;
+  readonly targets: ArrayLike<number> | undefined;
+  readonly sourceCount: number;
+  readonly targetCount: number;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  readonly tolerance: number;
+  readonly backend: "auto" | "wasm" | "native" | Backend;
+  readonly allowDirect: boolean;
+  readonly threads: number;
+}
+
+type Options = Readonly<Record<string, unknown>>;
+
+export const RUN_OPTIONS = ["signal", "onProgress"];
+const PROBLEM_OPTIONS = [
+  "kernel",
+  "sources",
+  "targets",
+  "outputs",
+  "tolerance",
+  "backend",
+  "scheme",
+  "allowDirect",
+  "threads",
+];
+const [TIGHTEST, LOOSEST] = [1e-12, 1e-2];
+
+const isObject = (value: unknown): value is Options => typeof value === "object" && value !== null;
+
+export function expect(valid: boolean, name: string, value: unknown, remedy: string): asserts valid {
+  if (!valid) throw new FarfieldError("INVALID_ARGUMENT", `${name} is ${quote(value)}; ${remedy}.`);
+}
+
+/** Refuses a name that would be ignored: a misspelt or unsupported option must not change a result in silence. */
+export function readObject(name: string, given: unknown, known?: readonly string[]): Options {
+  expect(isObject(given) && !("length" in given), name, given, "pass an object with named fields");
+  const unknown = known && Object.keys(given).find((key) => !known.includes(key) && given[key] !== undefined);
+  if (known && unknown !== undefined) {
+    throw new FarfieldError(
+      "UNSUPPORTED",
+      `${quote(unknown)} is not supported in ${name}; use only ${known.join(", ")}.`,
+    );
+  }
+  return given;
+}
+
+export function readRunOptions({ signal, onProgress }: Options): RunOptions {
+  const isSignal = signal === undefined || (isObject(signal) && "aborted" in signal);
+  expect(isSignal, "signal", signal, "pass the signal of an AbortController");
+  expect(onProgress === undefined || typeof onProgress === "function", "onProgress", onProgress, "pass a function");
+  return { signal, onProgress } as RunOptions;
+}
+
+function readKernel(kernel: unknown): Kernel {
+  const remedy = typeof kernel === "function" ? "call it, as in laplace3d()" : "pass a kernel such as laplace3d()";
+  expect(isObject(kernel) && typeof kernel.contribution === "function", "kernel", kernel, remedy);
+  return kernel as unknown as Kernel;
+}
+
+/** `evaluate` and `direct` take the inputs whose arrays are given; a plan is told their names. */
+export function readRequest(given: unknown, inputsAre: "given" | "named"): Request {
+  const kernel = readKernel(readObject("options", given).kernel);
+  const offered = Object.keys(kernel.inputs);
+  const known = [...PROBLEM_OPTIONS, ...(inputsAre === "given" ? offered : ["inputs"]), ...RUN_OPTIONS];
+  const options = readObject("options", given, known);
+  const { sources, targets, outputs = [kernel.plain.output], inputs = [kernel.plain.input] } = options;
+  const { tolerance = 1e-6, backend = "auto", scheme = "auto", allowDirect = true } = options;
+  const { threads = Math.min(MAX_THREADS, availableThreads()) } = options;
+
+  const inRange =
+    typeof tolerance === "number" && tolerance >= TIGHTEST * (1 - 1e-9) && tolerance <= LOOSEST * (1 + 1e-9);
+  expect(inRange, "tolerance", tolerance, "give a number from 1e-12 to 1e-2");
+  const isBackend = isObject(backend)
+    ? typeof backend.open === "function"
+    : ["auto", "wasm", "native"].includes(backend as string);
+  expect(isBackend, "backend", backend, 'give "auto", "wasm", "native" or a backend object');
+  expect(scheme === "auto" || scheme === "surface", "scheme", scheme, 'give "auto" or "surface"');
+  expect(typeof allowDirect === "boolean", "allowDirect", allowDirect, "give true or false");
+  const isCount = typeof threads === "number" && Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS;
+  expect(isCount, "threads", threads, `give a whole number from 1 to ${MAX_THREADS}`);
+
+  const sourceCount = countPoints("sources", sources, kernel.dimension);
+  const present = offered.filter((name) => options[name] !== undefined);
+  expect(inputsAre === "named" || present.length > 0, kernel.plain.input, undefined, `give ${offered.join(" or ")}`);
+  return {
+    kernel,
+    sources: sources as ArrayLike<number>,
+    targets: targets as ArrayLike<number> | undefined,
+    sourceCount,
+    targetCount: targets === undefined ? sourceCount : countPoints("targets", targets, kernel.dimension),
+    inputs: inputsAre === "given" ? present : chooseNames("inputs", inputs, kernel.inputs),
+    outputs: chooseNames("outputs", outputs, kernel.outputs),
+    tolerance,
+    backend: backend as Request["backend"],
+    allowDirect,
+    threads,
+    ...readRunOptions(options),
+  };
+}

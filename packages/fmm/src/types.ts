@@ -1,0 +1,75 @@
+import type { Backend, Kernel, PlainForm, RunOptions } from "@farfield/core";
+
+/** What `evaluate`, `direct` and `createPlan` have in common. */
+export interface ProblemOptions<
+  Input extends string,
+  Output extends string,
+  Plain extends PlainForm<Input, Output>,
+  Chosen extends Output,
+> extends RunOptions {
+  readonly kernel: Kernel<Input, Output, Plain>;
+  /** Coordinates, point after point: x0 y0 z0 x1 y1 z1 … */
+  readonly sources: ArrayLike<number>;
+  /** Where the sum is wanted. By default at the sources, each of which leaves itself out. */
+  readonly targets?: ArrayLike<number> | undefined;
+  /** By default the kernel's first output, such as `"potential"`. */
+  readonly outputs?: readonly Chosen[] | undefined;
+  /** The relative L2 error allowed in each output, from 1e-2 to 1e-12. The default is 1e-6. */
+  readonly tolerance?: number | undefined;
+  /** `"auto"`, the default, takes native code where it can be had and WebAssembly elsewhere. */
+  readonly backend?: "auto" | "wasm" | "native" | Backend | undefined;
+  /** How far fields are stored. `"auto"` is the default. */
+  readonly scheme?: "auto" | "surface" | undefined;
+  /** Set to false to forbid a plain sum even where it is cheaper, and to keep leaves small enough for a far field. */
+  readonly allowDirect?: boolean | undefined;
+  /** The most threads to use; by default, one for each processor. The result does not depend on it. */
+  readonly threads?: number | undefined;
+}
+
+/** An array for each input, such as `charges`, with the components of each source side by side. */
+export type Strengths<Input extends string> = { readonly [Name in Input]: ArrayLike<number> };
+
+/** The arguments of `evaluate` and `direct`: a problem, and at least one of the kernel's inputs. */
+export type EvaluateOptions<
+  Input extends string,
+  Output extends string,
+  Plain extends PlainForm<Input, Output>,
+  Chosen extends Output,
+> = ProblemOptions<Input, Output, Plain, Chosen> & {
+  readonly [Name in NoInfer<Input>]?: ArrayLike<number> | undefined;
+};
+
+/** What ran, and how well. */
+export interface Info {
+  /** `"native"` or `"wasm"`, or the name of the backend that was passed. */
+  readonly backend: string;
+  /** Why `"auto"` did not take native code. */
+  readonly backendNote?: string;
+  readonly instructionSet: string;
+  /** `"direct"` if every pair was summed. */
+  readonly scheme: string;
+  /** The scheme's order, and the most points in a leaf. Both are 0 for a direct sum. */
+  readonly order: number;
+  readonly leafSize: number;
+  readonly threads: number;
+  /** The size of the tree. The root has depth 0. */
+  readonly boxes: number;
+  readonly depth: number;
+  /** The largest relative L2 error of any output, against direct sums at a sample of targets, if it was measured. */
+  readonly estimatedError?: number;
+  /** One sentence for each reason to doubt that the tolerance was met. */
+  readonly warnings: readonly string[];
+  /** The time of the whole call, and of each stage in seconds. */
+  readonly seconds: number;
+  readonly timings: Readonly<Record<string, number>>;
+}
+
+/** An {@link Info} with the measured error. */
+export interface MeasuredInfo extends Info {
+  readonly estimatedError: number;
+}
+
+/** An array for each requested output, in the order of the targets, and `info`. */
+export type Result<Chosen extends string, Details extends Info = Info> = { [Name in Chosen]: Float64Array } & {
+  info: Details;
+};

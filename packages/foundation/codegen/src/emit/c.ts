@@ -1,0 +1,112 @@
+import type { Statement } from "../program/code.js";
+import type { Program } from "../program/routine.js";
+import type { Operation, Type, Value } from "../program/values.js";
+
+const types: Record<Type, string> = {
+  int: "int64_t",
+  real: "double",
+  vector: "V",
+  mask: "M",
+  ints: "int32_t *",
+  reals: "double *",
+};
+
+type Spelling = (...operands: string[]) => string;
+const infix = (sign: string): Spelling => {
+  return (a, b) => `(${a} ${sign} ${b})`;
+};
+const call = (name: string): Spelling => {
+  return (...operands) => `${name}(${operands.join(", ")})`;
+};
+const onBits = (sign: string): Spelling => {
+  return (a, b) => `(V)((M)${a} ${sign} (M)${b})`;
+};
+
+const spellings: Record<Operation, Spelling> = {
+  "int.add": infix("+"),
+  "int.sub": infix("-"),
+  "int.mul": infix("*"),
+  "int.div": infix("/"),
+  "int.rem": infix("%"),
+  "int.less": infix("<"),
+  "int.equal": infix("=="),
+  "int.and": infix("&"),
+  "int.or": infix("|"),
+  "int.select": (a, b, condition) => `(${condition} ? ${a} : ${b})`,
+  "real.add": infix("+"),
+  "real.sub": infix("-"),
+  "real.mul": infix("*"),
+  "real.div": infix("/"),
+  "vector.add": infix("+"),
+  "vector.sub": infix("-"),
+  "vector.mul": infix("*"),
+  "vector.div": infix("/"),
+  "vector.sqrt": call("root"),
+  "vector.min": call("least"),
+  "vector.addProduct": call("add_product"),
+  "vector.subProduct": call("sub_product"),
+  "vector.estimate": call("estimate"),
+  "vector.splat": call("splat"),
+  "vector.sum": call("lane_sum"),
+  "vector.less": (a, b) => `(M)(${a} < ${b})`,
+  "vector.equal": (a, b) => `(M)(${a} == ${b})`,
+  "vector.select": call("choose"),
+  "bits.add": onBits("+"),
+  "bits.and": onBits("&"),
+  "bits.or": onBits("|"),
+  "bits.shiftRight": (a, places) => `(V)((M)${a} >> ${places})`,
+  "mask.and": infix("&"),
+  "mask.any": call("any"),
+};
+
+function double(value: number): string {
+  if (Number.isNaN(value)) return '__builtin_nan("")';
+  const magnitude = Number.isFinite(value) ? Math.abs(value).toExponential() : "__builtin_inf()";
+  return value < 0 || Object.is(value, -0) ? `(-${magnitude})` : magnitude;
+}
+
+const place = (pointer: Value, type: Type) => `(*${type === "vector" ? "(Unaligned *)" : ""}${expression(pointer)})`;
+
+function expression({ origin, type }: Value): string {
+  switch (origin.kind) {
+    case "variable":
+      return `v${origin.index}`;
+    case "constant":
+      return type === "int" ? `(${origin.value})` : double(origin.value);
+    case "bits":
+      return `(V)((M){0} + 0x${origin.value.toString(16)}u)`;
+    case "load":
+      return `(${types[type]})${place(origin.pointer, type)}`;
+    case "offset":
+      return `(${expression(origin.pointer)} + ${expression(origin.index)})`;
+    case "operation":
+      return spellings[origin.operation](...origin.operands.map(expression));
+  }
+}
+
+const block = (statements: readonly Statement[]) => `{\n${statements.map(statement).join("\n")}\n}`;
+
+function statement(next: Statement): string {
+  switch (next.kind) {
+    case "set":
+      return `v${next.variable} = ${expression(next.value)};`;
+    case "store":
+      return `${place(next.pointer, next.value.type)} = ${expression(next.value)};`;
+    case "if":
+      return `if (${expression(next.condition)}) ${block(next.yes)} else ${block(next.no)}`;
+    case "while":
+      return `while (${expression(next.condition)}) ${block(next.body)}`;
+  }
+}
+
+/**
+ * The parameter list and body of a C function, to follow `cPrelude` and `void <name>`.
+ * Every argument travels as a double, which holds any index or address exactly.
+ */
+export function emitC({ variables, parameterCount, statements }: Program): string {
+  const declarations = variables.slice(2).map((type, index) => {
+    const cast = type === "real" ? "" : `(${types[type]})(intptr_t)`;
+    return `${types[type]} v${index + 2}${index < parameterCount ? ` = ${cast}arguments[${index}]` : ""};\n`;
+  });
+  return `(int64_t v0, int64_t v1, const double *arguments) {\n${declarations.join("")}${block(statements)}\n}\n`;
+}

@@ -1,0 +1,217 @@
+/** The types of the routine language. `ints` and `reals` point to 32-bit integers and to doubles. */
+export type Type = "int" | "real" | "vector" | "mask" | "ints" | "reals";
+
+/** Operations that turn their operands into a value, and that each emitter spells in its own way. */
+export type Operation =
+  | `int.${"add" | "sub" | "mul" | "div" | "rem" | "less" | "equal" | "and" | "or" | "select"}`
+  | `real.${"add" | "sub" | "mul" | "div"}`
+  | `vector.${"add" | "sub" | "mul" | "div" | "sqrt" | "min" | "addProduct" | "subProduct" | "estimate"}`
+  | `vector.${"splat" | "sum" | "less" | "equal" | "select"}`
+  | `bits.${"add" | "and" | "or" | "shiftRight"}`
+  | `mask.${"and" | "any"}`;
+
+/** How a value comes about. A value is computed wherever it is used; `Code.let` computes it once. */
+export type Origin =
+  | { readonly kind: "variable"; readonly index: number }
+  | { readonly kind: "constant"; readonly value: number }
+  | { readonly kind: "bits"; readonly value: bigint }
+  | { readonly kind: "load"; readonly pointer: Value }
+  | { readonly kind: "offset"; readonly pointer: Value; readonly index: Value }
+  | { readonly kind: "operation"; readonly operation: Operation; readonly operands: readonly Value[] };
+
+/** A value in a routine that is being generated. */
+export abstract class Value {
+  abstract readonly type: Type;
+  readonly origin: Origin;
+
+  constructor(origin: Origin) {
+    this.origin = origin;
+  }
+}
+
+const apply = (operation: Operation, ...operands: Value[]): Origin => ({ kind: "operation", operation, operands });
+
+/** An integer, or a number that stands for one. */
+export type IntLike = Int | number;
+/** A double, or a number that stands for one. */
+export type RealLike = Real | number;
+/** A vector, or a double that fills every lane. */
+export type VectorLike = Vector | RealLike;
+
+/** The integer constant for a number. */
+export const int = (value: IntLike): Int => (typeof value === "number" ? new Int({ kind: "constant", value }) : value);
+
+/** The double constant for a number. */
+export const real = (value: RealLike): Real =>
+  typeof value === "number" ? new Real({ kind: "constant", value }) : value;
+
+/** The vector with one value in every lane. */
+export const vector = (value: VectorLike): Vector =>
+  value instanceof Vector ? value : new Vector(apply("vector.splat", real(value)));
+
+/** An index or a count. Comparisons give 0 or 1. */
+export class Int extends Value {
+  readonly type = "int";
+
+  plus(other: IntLike): Int {
+    return this.with("int.add", other);
+  }
+  minus(other: IntLike): Int {
+    return this.with("int.sub", other);
+  }
+  times(other: IntLike): Int {
+    return this.with("int.mul", other);
+  }
+  over(other: IntLike): Int {
+    return this.with("int.div", other);
+  }
+  modulo(other: IntLike): Int {
+    return this.with("int.rem", other);
+  }
+  below(other: IntLike): Int {
+    return this.with("int.less", other);
+  }
+  equals(other: IntLike): Int {
+    return this.with("int.equal", other);
+  }
+  and(other: IntLike): Int {
+    return this.with("int.and", other);
+  }
+  or(other: IntLike): Int {
+    return this.with("int.or", other);
+  }
+  /** `whenTrue` unless this is zero. */
+  choose(whenTrue: IntLike, whenFalse: IntLike): Int {
+    return new Int(apply("int.select", int(whenTrue), int(whenFalse), this));
+  }
+  min(other: IntLike): Int {
+    return this.below(other).choose(this, other);
+  }
+
+  private with(operation: Operation, other: IntLike): Int {
+    return new Int(apply(operation, this, int(other)));
+  }
+}
+
+/** One double. */
+export class Real extends Value {
+  readonly type = "real";
+
+  plus(other: RealLike): Real {
+    return new Real(apply("real.add", this, real(other)));
+  }
+  minus(other: RealLike): Real {
+    return new Real(apply("real.sub", this, real(other)));
+  }
+  times(other: RealLike): Real {
+    return new Real(apply("real.mul", this, real(other)));
+  }
+  over(other: RealLike): Real {
+    return new Real(apply("real.div", this, real(other)));
+  }
+}
+
+/** `Machine.lanes` doubles, worked on side by side. */
+export class Vector extends Value {
+  readonly type = "vector";
+
+  plus(other: VectorLike): Vector {
+    return this.with("vector.add", other);
+  }
+  minus(other: VectorLike): Vector {
+    return this.with("vector.sub", other);
+  }
+  times(other: VectorLike): Vector {
+    return this.with("vector.mul", other);
+  }
+  over(other: VectorLike): Vector {
+    return this.with("vector.div", other);
+  }
+  sqrt(): Vector {
+    return this.with("vector.sqrt");
+  }
+  /** The smaller of two numbers; either of them if one is NaN. */
+  min(other: VectorLike): Vector {
+    return this.with("vector.min", other);
+  }
+  /** this + a·b, in one instruction where the machine has one. */
+  plusProduct(a: VectorLike, b: VectorLike): Vector {
+    return this.with("vector.addProduct", a, b);
+  }
+  /** this − a·b, in one instruction where the machine has one. */
+  minusProduct(a: VectorLike, b: VectorLike): Vector {
+    return this.with("vector.subProduct", a, b);
+  }
+  /** Roughly 1/√this, on a machine that has `estimate`. */
+  estimateInverseRoot(): Vector {
+    return this.with("vector.estimate");
+  }
+  /** The sum of the lanes. */
+  sum(): Real {
+    return new Real(apply("vector.sum", this));
+  }
+  below(other: VectorLike): Mask {
+    return new Mask(apply("vector.less", this, vector(other)));
+  }
+  equals(other: VectorLike): Mask {
+    return new Mask(apply("vector.equal", this, vector(other)));
+  }
+  /** Integer arithmetic on the 64 bits of each lane. */
+  bits(operation: "add" | "and" | "or", pattern: bigint): Vector {
+    return this.with(`bits.${operation}`, new Vector({ kind: "bits", value: pattern }));
+  }
+  /** The 64 bits of each lane, moved down with zeros coming in. */
+  shiftRight(places: number): Vector {
+    return new Vector(apply("bits.shiftRight", this, int(places)));
+  }
+
+  private with(operation: Operation, ...others: VectorLike[]): Vector {
+    return new Vector(apply(operation, this, ...others.map(vector)));
+  }
+}
+
+/** True or false in each lane. */
+export class Mask extends Value {
+  readonly type = "mask";
+
+  and(other: Mask): Mask {
+    return new Mask(apply("mask.and", this, other));
+  }
+  any(): Int {
+    return new Int(apply("mask.any", this));
+  }
+  choose(whenTrue: VectorLike, whenFalse: VectorLike): Vector {
+    return new Vector(apply("vector.select", vector(whenTrue), vector(whenFalse), this));
+  }
+}
+
+/** A place in an `Int32Array`. */
+export class Ints extends Value {
+  readonly type = "ints";
+
+  at(index: IntLike): Ints {
+    return new Ints({ kind: "offset", pointer: this, index: int(index) });
+  }
+  get(index: IntLike): Int {
+    return new Int({ kind: "load", pointer: this.at(index) });
+  }
+}
+
+/** A place in a `Float64Array`. */
+export class Reals extends Value {
+  readonly type = "reals";
+
+  at(index: IntLike): Reals {
+    return new Reals({ kind: "offset", pointer: this, index: int(index) });
+  }
+  get(index: IntLike): Real {
+    return new Real({ kind: "load", pointer: this.at(index) });
+  }
+  /** The doubles from `index` on, one for each lane. */
+  vector(index: IntLike): Vector {
+    return new Vector({ kind: "load", pointer: this.at(index) });
+  }
+}
+
+/** The class of each type. */
+export const classes = { int: Int, real: Real, vector: Vector, mask: Mask, ints: Ints, reals: Reals };

@@ -1,0 +1,60 @@
+import type { Batch, Work } from "../work/work.js";
+import type { Workspace } from "./backend.js";
+import type { Kernel } from "./kernel.js";
+import type { BoxLists, PointSet, Tree } from "./tree.js";
+
+/** Numbers for each sorted point, with one run of `stride` values for each component. */
+export type PointValues = Pick<PointSet, "stride"> & { readonly values: Float64Array };
+
+/** One sum, as the near field and the far field see it. All arrays of doubles lie in the workspace. */
+export interface Setting<T extends Tree = Tree> {
+  readonly workspace: Workspace;
+  readonly kernel: Kernel;
+  /** In the kernel's order, which is the order of the components of `strengths` and `results`. */
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  readonly tree: T;
+  /** The length, in the caller's units, that the tree's coordinates are measured in. */
+  readonly unit: number;
+  /** A bound on the distance between any two points. */
+  readonly diameter: number;
+  readonly strengths: PointValues;
+  /** Every stage adds to these. */
+  readonly results: PointValues;
+}
+
+/** The boxes that hold an expansion in the upward or in the downward pass. Lists have one array for each level. */
+export interface Pass {
+  readonly count: number;
+  /** Each box's number among the expansions, or −1. */
+  readonly slots: Int32Array;
+  /** All boxes with an expansion. */
+  readonly boxes: readonly Int32Array[];
+  /** Those whose expansion is formed from their points, or evaluated at them. */
+  readonly atPoints: readonly Int32Array[];
+  /** Those whose expansion goes to their parent, or comes from it. */
+  readonly linked: readonly Int32Array[];
+}
+
+/** The far field of one sum. Each operation returns its batches, which the driver runs in every apply. */
+export interface FarField {
+  /** Forgets the expansions of the apply before. */
+  clear(): Batch[];
+  /** Forms the multipole expansions of a level's `atPoints` boxes. */
+  p2m(level: number): Batch[];
+  /** Forms multipole expansions on the level above from this level's `linked` boxes. */
+  m2m(level: number): Batch[];
+  m2l(level: number, lists: BoxLists): Work<Batch[]>;
+  p2l(lists: BoxLists): Batch[];
+  /** Completes a level's local expansions, adding their parents' to those of the `linked` boxes. */
+  l2l(level: number): Batch[];
+  /** Evaluates the local expansions of a level's `atPoints` boxes. */
+  l2p(level: number): Batch[];
+  m2p(lists: BoxLists): Batch[];
+}
+
+/** How far fields are stored and translated. The driver never looks inside an expansion. */
+export interface Scheme<T extends Tree = Tree> {
+  readonly name: string;
+  prepare(setting: Setting<T>, upward: Pass, downward: Pass): Work<FarField>;
+}

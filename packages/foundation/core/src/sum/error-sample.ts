@@ -1,0 +1,67 @@
+import { pairRoutine, widthOf } from "../plugs/kernel.js";
+import type { Setting } from "../plugs/scheme.js";
+import type { Work } from "../work/work.js";
+import { strideFor } from "./frame.js";
+import { pairDataOf } from "./near-field.js";
+import { PairTable } from "./pair-table.js";
+
+/** The share of the sample, with the largest values, that the second estimate leaves out. */
+const TRIMMED = 0.1;
+
+/** One place from each of `size` equal runs of the sorted targets, so that every region is sampled. */
+function spreadOver(count: number, size: number): number[] {
+  return Array.from({ length: size }, (_, run) => {
+    const [first, end] = [Math.floor((run * count) / size), Math.floor(((run + 1) * count) / size)];
+    return first + Math.floor(((run * Math.SQRT2 + 0.5) % 1) * (end - first));
+  });
+}
+
+function relativeError(sample: readonly { size: number; error: number }[]): number {
+  const error = Math.hypot(...sample.map((target) => target.error));
+  return error === 0 ? 0 : error / Math.hypot(...sample.map((target) => target.size));
+}
+
+/**
+ * Prepares a check of the results against direct sums at `size` targets. The check gives the relative L2 error of
+ * each output: that of the whole sample or, if larger, that without its largest values, which must not carry the norm.
+ */
+export function planErrorSample(setting: Setting, size: number): () => Work<Record<string, number>> {
+  const { workspace, kernel, inputs, outputs, tree, results } = setting;
+  const places = spreadOver(tree.targets.count, Math.min(size, tree.targets.count));
+  const stride = strideFor(places.length);
+  const targets = { count: places.length, stride, coordinates: workspace.reals(tree.dimension * stride) };
+  for (let axis = 0; axis < tree.dimension; axis++) {
+    const coordinates = places.map((place) => tree.targets.coordinates[axis * tree.targets.stride + place]);
+    targets.coordinates.set(coordinates, axis * stride);
+  }
+  const exact = workspace.reals(widthOf(kernel.outputs, outputs) * stride);
+  const table = new PairTable();
+  // In another order than a direct sum's, so that the check of one shows its rounding errors.
+  const third = Math.floor(tree.sources.count / 3);
+  table.addSources(third, tree.sources.count - third);
+  table.addSources(0, third);
+  table.endRow(0, places.length);
+  const data = { ...pairDataOf(setting), targets, results: { stride, values: exact } };
+  const batches = table.batches(workspace, pairRoutine(kernel, { inputs, outputs }), data);
+
+  return function* () {
+    yield { stage: "check", from: 0, to: 1, cost: batches[0]?.cost ?? 0 };
+    exact.fill(0);
+    yield* batches;
+    const errors: Record<string, number> = {};
+    let firstRow = 0;
+    for (const name of outputs) {
+      const rows = kernel.outputs[name].components.map(() => firstRow++);
+      const sample = places.map((place, index) => ({
+        size: Math.hypot(...rows.map((row) => exact[row * stride + index])),
+        error: Math.hypot(
+          ...rows.map((row) => exact[row * stride + index] - results.values[row * results.stride + place]),
+        ),
+      }));
+      const smaller = sample.sort((a, b) => a.size - b.size).slice(0, Math.ceil((1 - TRIMMED) * sample.length));
+      const trimmed = smaller.some(({ size }) => size > 0) ? relativeError(smaller) : 0;
+      errors[name] = Math.max(relativeError(sample), trimmed);
+    }
+    return errors;
+  };
+}

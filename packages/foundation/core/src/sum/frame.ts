@@ -1,0 +1,92 @@
+import { MAX_LANES } from "@farfield/codegen";
+import { roundUp, type Workspace } from "../plugs/backend.js";
+import type { PointSet } from "../plugs/tree.js";
+import { inStretches, type Work } from "../work/work.js";
+
+/**
+ * The coordinates that a sum works in: (x − origin) / 2^exponent. Both steps are exact, so no distance changes, and
+ * powers of r stay far from overflow whatever units and offset the caller uses.
+ */
+export interface Frame {
+  readonly origin: readonly number[];
+  readonly exponent: number;
+  /** A bound on the distance between any two points, in the frame. */
+  readonly diameter: number;
+}
+
+/** Two doubles whose product is 2^exponent, also where that is no double itself. */
+export function powerOfTwo(exponent: number): [number, number] {
+  const half = (part: number) => 2 ** Math.max(-1074, Math.min(1023, part));
+  const first = Math.trunc(exponent / 2);
+  return [half(first), half(exponent - first)];
+}
+
+function widen(points: ArrayLike<number>, dimension: number, first: number, end: number, bounds: Float64Array): void {
+  for (let axis = 0; axis < dimension; axis++) {
+    let [low, high] = [bounds[2 * axis], bounds[2 * axis + 1]];
+    for (let index = first * dimension + axis; index < end * dimension; index += dimension) {
+      const x = points[index];
+      if (x < low) low = x;
+      if (x > high) high = x;
+    }
+    bounds.set([low, high], 2 * axis);
+  }
+}
+
+/** log₂ of the median distance in a few pairs of points, or undefined if they all coincide. */
+function typicalScale(points: ArrayLike<number>, dimension: number): number | undefined {
+  const count = points.length / dimension;
+  const step = Math.ceil(count / 32);
+  const scales: number[] = [];
+  for (let point = step; point < count; point += step) {
+    let gap = 0;
+    for (let index = point * dimension; index < (point + 1) * dimension; index++) {
+      gap = Math.max(gap, Math.abs(points[index] / 2 - points[index - step * dimension] / 2));
+    }
+    if (gap > 0) scales.push(Math.log2(gap) + 1);
+  }
+  return scales.sort((a, b) => a - b)[scales.length >> 1];
+}
+
+/** The frame for sets of interleaved points, the first of which are the sources. */
+export function* chooseFrame(dimension: number, sets: readonly ArrayLike<number>[]): Work<Frame> {
+  const bounds = Float64Array.from({ length: 2 * dimension }, (_, index) => (index % 2 ? -Infinity : Infinity));
+  for (const points of sets) {
+    yield* inStretches(points.length / dimension, (first, end) => widen(points, dimension, first, end, bounds));
+  }
+  const origin: number[] = [];
+  let widest = -Infinity;
+  for (let axis = 0; axis < dimension; axis++) {
+    const [low, high] = [bounds[2 * axis], bounds[2 * axis + 1]];
+    // The difference of two doubles within a factor of two is exact (Sterbenz's lemma).
+    const far = (low > 0 && high <= 2 * low) || (high < 0 && low >= 2 * high);
+    origin.push(far && low <= high ? low : 0);
+    if (high > low) widest = Math.max(widest, Math.min(1025, Math.log2(high - low)));
+  }
+  if (widest === -Infinity) return { origin, exponent: 0, diameter: 0 };
+  // Midway between the extent and a typical distance, so that an outlier pushes neither out of range.
+  const middle = (widest + (typicalScale(sets[0], dimension) ?? widest)) / 2;
+  const exponent = Math.max(-1022, Math.min(1023, Math.round(middle)));
+  return { origin, exponent, diameter: 2 ** (widest - exponent + 1) };
+}
+
+/** A stride for `count` values. It is an odd number of cache lines, so that components do not evict each other. */
+export const strideFor = (count: number): number => roundUp(count, 2 * MAX_LANES) + MAX_LANES;
+
+/** Copies interleaved points into the workspace, in the frame. */
+export function* loadPoints(workspace: Workspace, frame: Frame, points: ArrayLike<number>): Work<PointSet> {
+  const dimension = frame.origin.length;
+  const count = points.length / dimension;
+  const stride = strideFor(count);
+  const coordinates = workspace.reals(dimension * stride);
+  const scale = 2 ** -frame.exponent;
+  yield* inStretches(count, (first, end) => {
+    for (let axis = 0; axis < dimension; axis++) {
+      const origin = frame.origin[axis];
+      for (let point = first; point < end; point++) {
+        coordinates[axis * stride + point] = (points[point * dimension + axis] - origin) * scale;
+      }
+    }
+  });
+  return { count, stride, coordinates };
+}

@@ -1,0 +1,52 @@
+import type { Pass } from "../plugs/scheme.js";
+import type { BoxLists, Interactions, Tree } from "../plugs/tree.js";
+
+/**
+ * Gives an expansion to each `listed` box, and to the children through which it reaches its points.
+ * A box goes through its children only if one of them is listed too. That skips the long chains above a tight
+ * cluster, down which the error of a local expansion's derivatives would double with each level.
+ */
+function passOver({ boxCount, levelFirst, childFirst }: Tree, counts: Int32Array, listed: Uint8Array): Pass {
+  const slots = new Int32Array(boxCount).fill(-1);
+  const isLinked = new Uint8Array(boxCount);
+  const [boxes, atPoints, linked]: Int32Array[][] = [[], [], []];
+  let count = 0;
+  for (let level = 0; level + 1 < levelFirst.length; level++) {
+    const [all, ends, links]: number[][] = [[], [], []];
+    for (let box = levelFirst[level]; box < levelFirst[level + 1]; box++) {
+      if (counts[box] === 0 || !(listed[box] || isLinked[box])) continue;
+      slots[box] = count++;
+      all.push(box);
+      if (isLinked[box]) links.push(box);
+      let throughChildren = 0;
+      for (let child = childFirst[box]; child < childFirst[box + 1]; child++) throughChildren |= listed[child];
+      if (throughChildren) isLinked.fill(1, childFirst[box], childFirst[box + 1]);
+      else ends.push(box);
+    }
+    boxes.push(Int32Array.from(all));
+    atPoints.push(Int32Array.from(ends));
+    linked.push(Int32Array.from(links));
+  }
+  return { count, slots, boxes, atPoints, linked };
+}
+
+function markSources(marks: Uint8Array, { boxes }: BoxLists): void {
+  for (let entry = 0; entry < boxes.length; entry++) marks[boxes[entry]] = 1;
+}
+
+function markTargets(marks: Uint8Array, { first }: BoxLists): void {
+  for (let box = 0; box < marks.length; box++) if (first[box + 1] > first[box]) marks[box] = 1;
+}
+
+/** Which boxes need a multipole expansion, and which a local one. */
+export function planPasses(tree: Tree, { m2l, m2p, p2l }: Interactions): { upward: Pass; downward: Pass } {
+  const [sending, receiving] = [new Uint8Array(tree.boxCount), new Uint8Array(tree.boxCount)];
+  markSources(sending, m2l);
+  markSources(sending, m2p);
+  markTargets(receiving, m2l);
+  markTargets(receiving, p2l);
+  return {
+    upward: passOver(tree, tree.sources.counts, sending),
+    downward: passOver(tree, tree.targets.counts, receiving),
+  };
+}

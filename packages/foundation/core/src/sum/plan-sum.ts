@@ -1,0 +1,110 @@
+import { planStages, runStages, type Stage } from "../driver.js";
+import type { Workspace } from "../plugs/backend.js";
+import { type Kernel, type PairRequest, widthOf } from "../plugs/kernel.js";
+import type { Scheme, Setting } from "../plugs/scheme.js";
+import type { Traversal, Tree, TreeBuilder } from "../plugs/tree.js";
+import { inStretches, type Work, within } from "../work/work.js";
+import { planErrorSample } from "./error-sample.js";
+import { chooseFrame, loadPoints, strideFor } from "./frame.js";
+import { pointsToPoints } from "./near-field.js";
+import { loadStrengths, readResults } from "./transfer.js";
+import { checkFinite, checkLengths, chooseNames, countPoints } from "./validate.js";
+
+/** A sum, and the four plugs that carry it out. */
+export interface SumOptions<T extends Tree, Input extends string, Output extends string> {
+  readonly kernel: Kernel<NoInfer<Input>, NoInfer<Output>>;
+  readonly tree: TreeBuilder<T>;
+  readonly traversal: Traversal<T>;
+  /** Not needed if the traversal finds no far pairs. */
+  readonly scheme?: Scheme<T> | undefined;
+  /** From `Backend.open`. It holds the sum's memory: dispose of it when the sum is no longer needed. */
+  readonly workspace: Workspace;
+  /** Interleaved coordinates. The targets default to the sources. */
+  readonly sources: ArrayLike<number>;
+  readonly targets?: ArrayLike<number> | undefined;
+  readonly inputs: readonly Input[];
+  readonly outputs: readonly Output[];
+  /** Of the near pairs; `"full"` by default. */
+  readonly precision?: PairRequest["precision"];
+}
+
+/** A fixed linear operator from strengths to results. It runs one piece of work at a time. */
+export interface Sum<Input extends string = string, Output extends string = string> {
+  readonly tree: Tree;
+  readonly stages: readonly Stage[];
+  /** Takes strengths in and runs the stages. */
+  compute(strengths: Readonly<Record<Input, ArrayLike<number>>>): Work;
+  /** The results of the last `compute`, in new arrays. */
+  results(): Work<Record<Output, Float64Array>>;
+  /** The relative L2 error of each output of the last `compute`, against direct sums at a sample of targets. */
+  measure(): Work<Record<Output, number>>;
+}
+
+const SAMPLE_SIZE = 128;
+
+/** Builds the tree, the lists and the operators of a sum. Run it with `run` or `runSync`. */
+export function* planSum<T extends Tree, const Input extends string, const Output extends string>(
+  options: SumOptions<T, Input, Output>,
+): Work<Sum<Input, Output>> {
+  const { workspace, scheme, precision } = options;
+  const kernel: Kernel = options.kernel;
+  const inputs = chooseNames("inputs", options.inputs, kernel.inputs);
+  const outputs = chooseNames("outputs", options.outputs, kernel.outputs);
+  const separate = options.targets !== undefined && options.targets !== options.sources;
+  const sets = separate ? [options.sources, options.targets] : [options.sources];
+
+  yield { stage: "tree", from: 0, to: 0.5 };
+  for (const [index, points] of sets.entries()) {
+    const name = index ? "targets" : "sources";
+    countPoints(name, points, kernel.dimension);
+    yield* checkFinite(name, points);
+  }
+  const frame = yield* chooseFrame(kernel.dimension, sets);
+  const sources = yield* loadPoints(workspace, frame, sets[0]);
+  const targets = separate ? yield* loadPoints(workspace, frame, sets[1]) : sources;
+  const tree = yield* options.tree(kernel.dimension, sources, targets);
+
+  yield { stage: "lists", from: 0.5, to: 0.7 };
+  const lists = yield* options.traversal(tree);
+
+  yield { stage: "operators", from: 0.7, to: 1 };
+  const valuesAt = (count: number, width: number) => ({
+    stride: strideFor(count),
+    values: workspace.reals(width * strideFor(count)),
+  });
+  const setting: Setting<T> = {
+    ...{ workspace, kernel, inputs, outputs, tree, unit: 2 ** frame.exponent, diameter: frame.diameter },
+    strengths: valuesAt(tree.sources.count, widthOf(kernel.inputs, inputs)),
+    results: valuesAt(tree.targets.count, widthOf(kernel.outputs, outputs)),
+  };
+  const stages = yield* planStages(setting, lists, scheme, (near) => pointsToPoints(setting, near, precision));
+  return sumOf(setting, stages);
+}
+
+function sumOf(setting: Setting, stages: readonly Stage[]): Sum {
+  const { kernel, inputs, tree, results } = setting;
+  let exponent = 0;
+  let sample: ReturnType<typeof planErrorSample> | undefined;
+  return {
+    tree,
+    stages,
+    *compute(strengths) {
+      yield { stage: "input", from: 0, to: 0.01 };
+      checkLengths(kernel, inputs, strengths, tree.sources.places.length);
+      for (const name of inputs) yield* checkFinite(name, strengths[name]);
+      exponent = yield* loadStrengths(setting, strengths);
+      yield* inStretches(results.values.length, (first, end) => results.values.fill(0, first, end));
+      yield* within(0.01, 1, runStages(stages));
+    },
+    *results() {
+      yield { stage: "output", from: 0, to: 1 };
+      return yield* readResults(setting, exponent);
+    },
+    measure() {
+      // Without a far field there is only rounding to look for, and a few targets show that.
+      const size = stages.length > 1 ? SAMPLE_SIZE : Math.min(SAMPLE_SIZE, Math.ceil(tree.targets.count / 16));
+      sample ??= planErrorSample(setting, size);
+      return sample();
+    },
+  };
+}

@@ -1,0 +1,66 @@
+// Moves strengths into the order and the units of a sum, and results back out of them.
+import { FarfieldError } from "../errors.js";
+import type { Setting } from "../plugs/scheme.js";
+import { inStretches, type Work } from "../work/work.js";
+import { powerOfTwo } from "./frame.js";
+
+function largestMagnitude(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index]));
+  return largest;
+}
+
+/** Fills the setting's strengths with the given ones divided by 2^exponent, and returns that exponent. */
+export function* loadStrengths(setting: Setting, given: Readonly<Record<string, ArrayLike<number>>>): Work<number> {
+  const { kernel, inputs, tree, strengths } = setting;
+  const { places } = tree.sources;
+  const shifts = inputs.map((name) => -kernel.inputs[name].derivatives * Math.round(Math.log2(setting.unit)));
+  const largest = Math.max(...inputs.map((name, input) => Math.log2(largestMagnitude(given[name])) + shifts[input]));
+  const exponent = largest === -Infinity ? 0 : Math.round(largest);
+  strengths.values.fill(0);
+  let row = 0;
+  for (const [input, name] of inputs.entries()) {
+    const [a, b] = powerOfTwo(shifts[input] - exponent);
+    const [values, width] = [given[name], kernel.inputs[name].components.length];
+    for (let component = 0; component < width; component++) {
+      const sorted = strengths.values.subarray(row++ * strengths.stride);
+      yield* inStretches(places.length, (first, end) => {
+        for (let point = first; point < end; point++)
+          sorted[places[point]] += values[point * width + component] * a * b;
+      });
+    }
+  }
+  return exponent;
+}
+
+/** The results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
+export function* readResults(setting: Setting, exponent: number): Work<Record<string, Float64Array>> {
+  const { kernel, outputs, tree, results } = setting;
+  const { places } = tree.targets;
+  const arrays: Record<string, Float64Array> = {};
+  let row = 0;
+  for (const name of outputs) {
+    const { components, derivatives } = kernel.outputs[name];
+    const [a, b] = powerOfTwo(exponent + (kernel.degree - derivatives) * Math.round(Math.log2(setting.unit)));
+    const [width, stride] = [components.length, results.stride];
+    const sorted = results.values.subarray(row * stride);
+    const values = new Float64Array(places.length * width);
+    yield* inStretches(places.length, (first, end) => {
+      for (let point = first; point < end; point++) {
+        for (let component = 0; component < width; component++) {
+          const value = sorted[component * stride + places[point]] * a * b;
+          if (!Number.isFinite(value)) throw overflow(name, point);
+          values[point * width + component] = value;
+        }
+      }
+    });
+    arrays[name] = values;
+    row += width;
+  }
+  return arrays;
+}
+
+function overflow(output: string, target: number): FarfieldError {
+  const remedy = "use other units, or merge points that all but coincide";
+  return new FarfieldError("OVERFLOW", `The ${output} at target ${target} is beyond double precision; ${remedy}.`);
+}

@@ -1,0 +1,7 @@
+// The routines that are compiled when this package is built.
+import type { Routine } from "@farfield/codegen";
+import { clearRoutine } from "./clear.js";
+import { multiplyRoutine } from "./multiply.js";
+import { invertTriangleRoutine, reflectRoutine } from "./pseudo-inverse.js";
+
+export const routines: Routine[] = [clearRoutine, multiplyRoutine, reflectRoutine, invertTriangleRoutine];

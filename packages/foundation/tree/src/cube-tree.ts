@@ -1,0 +1,85 @@
+import {
+  type CubeTree,
+  FarfieldError,
+  inStretches,
+  quote,
+  type SortedPoints,
+  type TreeBuilder,
+  type Work,
+} from "@farfield/core";
+import { balance } from "./balance.js";
+import { Draft } from "./draft.js";
+import { mergePiles } from "./piles.js";
+import { rootCube } from "./root.js";
+import { Sorter } from "./sorter.js";
+
+/** The options of {@link cubeTree}. */
+export interface CubeTreeOptions {
+  /** A box is split while it has more sources, or more targets, than this. */
+  readonly leafSize: number;
+  /** Splits further, until leaves that touch differ by at most one level. */
+  readonly balanced?: boolean;
+}
+
+function* sortedPoints(draft: Draft, side: number, leafSize: number, boxes: Int32Array): Work<SortedPoints> {
+  const merged = mergePiles(draft, side, leafSize);
+  const { sorter, first, counts } = draft.sides[side];
+  const { order, points } = sorter;
+  const places = new Int32Array(points.count);
+  yield* inStretches(points.count, (start, end) => {
+    for (let place = start; place < end; place++) places[order[place]] = merged ? merged[place] : place;
+  });
+  return {
+    ...points,
+    count: counts[0],
+    places,
+    first: boxes.map((box) => first[box]),
+    counts: boxes.map((box) => counts[box]),
+  };
+}
+
+/** Numbers the boxes level by level. */
+function* finish(draft: Draft, leafSize: number): Work<CubeTree> {
+  const { dimension } = draft;
+  const boxCount = draft.levels.length;
+  const boxes = new Int32Array(boxCount);
+  const parents = new Int32Array(boxCount).fill(-1);
+  const childFirst = new Int32Array(boxCount + 1).fill(boxCount);
+  const centres = new Float64Array(boxCount * dimension);
+  const levelFirst: number[] = [];
+  for (let box = 0, next = 1; box < boxCount; box++) {
+    const old = boxes[box];
+    if (draft.levels[old] === levelFirst.length) levelFirst.push(box);
+    for (let axis = 0; axis < dimension; axis++)
+      centres[box * dimension + axis] = draft.centres[old * dimension + axis];
+    childFirst[box] = next;
+    for (let child = 0; child < draft.childCounts[old]; child++) {
+      boxes[next] = draft.childFirst[old] + child;
+      parents[next++] = box;
+    }
+  }
+  const halfWidths = Float64Array.from(levelFirst, (box) => draft.halfWidth(boxes[box]));
+  const sources = yield* sortedPoints(draft, 0, leafSize, boxes);
+  const targets = draft.sides.length > 1 ? yield* sortedPoints(draft, 1, leafSize, boxes) : sources;
+  const shape = { dimension, boxCount, levelFirst: Int32Array.of(...levelFirst, boxCount), parents, childFirst };
+  return { ...shape, centres, halfWidths, sources, targets };
+}
+
+/** An adaptive quadtree in two dimensions and an adaptive octree in three. Empty boxes are left out. */
+export function cubeTree({ leafSize, balanced = false }: CubeTreeOptions): TreeBuilder<CubeTree> {
+  if (!Number.isInteger(leafSize) || leafSize < 1) {
+    throw new FarfieldError("INVALID_ARGUMENT", `leafSize is ${quote(leafSize)}; give a whole number of at least 1.`);
+  }
+  return function* (dimension, sources, targets) {
+    const sets = targets === sources ? [sources] : [sources, targets];
+    const root = rootCube(dimension, sets, leafSize);
+    yield;
+    const draft = new Draft(
+      root,
+      sets.map((points) => new Sorter(dimension, points)),
+    );
+    yield* draft.refine(leafSize);
+    if (balanced) yield* balance(draft);
+    return yield* finish(draft, leafSize);
+  };
+}

@@ -1,0 +1,8 @@
+// Run in a package's folder after tsc: compiles the `routines` that its dist/shipped.js exports.
+import { pathToFileURL } from "node:url";
+import { prebuild } from "@farfield/backend-native/prebuild";
+import type { Routine } from "@farfield/codegen";
+
+const list = pathToFileURL("dist/shipped.js");
+const { routines }: { routines: Routine[] } = await import(list.href);
+prebuild(list, routines);
