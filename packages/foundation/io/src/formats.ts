@@ -40,5 +40,8 @@ export function outputFormatOf(name: string): OutputFormat {
   const format = outputFormats.find((known) => known === extensionOf(name));
   if (format) return format;
   const known = outputFormats.map((extension) => `.${extension}`).join(", ");
-  throw new FarfieldError("INVALID_ARGUMENT", `${name}: the extension picks the format, and must be one of ${known}.`);
+  throw new FarfieldError(
+    "INVALID_ARGUMENT",
+    `The extension of "${name}" picks the format, and must be one of ${known}.`,
+  );
 }
