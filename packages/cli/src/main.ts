@@ -1,0 +1,41 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { addEvalCommand } from "./commands/eval.js";
+import { EXIT_BAD_INPUT, reportFailure } from "./failure.js";
+import { Interruption } from "./interruption.js";
+
+const { version }: { version: string } = createRequire(import.meta.url)("../package.json");
+
+/** A failed write also reaches its callback, which deals with it. Without a listener, the event would end the process. */
+function ignoreStreamError(): void {}
+
+/**
+ * Runs the `farfield` command on this process's standard streams.
+ *
+ * @param argv The arguments after the command's name, such as `["eval", "protein.pqr"]`.
+ * @returns The exit status: 0, 1 for a failed job, 2 for bad usage or input, or 128 plus the number of a signal.
+ */
+export async function main(argv: readonly string[]): Promise<number> {
+  const interruption = new Interruption();
+  const program = new Command("farfield")
+    .description("Fast multipole sums on particle files.")
+    .version(version)
+    .showHelpAfterError("Add --help to see the usage.")
+    .exitOverride();
+  addEvalCommand(program, interruption.signal);
+
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.off("error", ignoreStreamError).on("error", ignoreStreamError);
+  }
+  try {
+    await program.parseAsync(argv, { from: "user" });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+    if (interruption.exitStatus === undefined) return reportFailure(error);
+    process.stderr.write("Interrupted.\n");
+    return interruption.exitStatus;
+  } finally {
+    interruption.dispose();
+  }
+}

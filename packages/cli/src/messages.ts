@@ -1,0 +1,26 @@
+import type { MeasuredInfo } from "@farfield/fmm";
+
+/** Writes a line to stderr. Control characters in a file's name or content must not reach the terminal. */
+export function note(line: string): void {
+  process.stderr.write(`${line.replace(/\p{Cc}/gu, "\ufffd")}\n`);
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) note(`warning: ${warning}`);
+}
+
+/** `counted(16090, "source")` is "16,090 sources". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Says what ran, how long it took and how accurate it was. */
+export function reportRun(subject: string, info: MeasuredInfo, tolerance: number): void {
+  const method = info.scheme === "direct" ? "direct sum" : `${info.scheme} scheme of order ${info.order}`;
+  const backend = `${info.backend} backend (${info.instructionSet})`;
+  note(`${subject} in ${info.seconds.toFixed(2)} s: ${method}, ${backend}, ${counted(info.threads, "thread")}`);
+  if (info.backendNote) note(`note: ${info.backendNote}`);
+  const error = info.estimatedError !== 0 ? info.estimatedError.toExponential(1) : "0";
+  note(`Estimated relative error: ${error} (tolerance ${tolerance.toExponential()})`);
+  warn(info.warnings);
+}

@@ -1,0 +1,34 @@
+import { InvalidArgumentError } from "commander";
+
+export function parseTolerance(text: string): number {
+  const tolerance = Number(text);
+  if (tolerance >= 1e-12 && tolerance <= 1e-2) return tolerance;
+  throw new InvalidArgumentError("It must be a number from 1e-12 to 1e-2.");
+}
+
+export function parseCount(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number, at least 1.");
+}
+
+/** "potential, Gradient" as ["potential", "gradient"]. Repeating the option adds to the list. */
+export function parseNames(text: string, earlier: readonly string[] = []): string[] {
+  const names = text.split(",").map((name) => name.trim().toLowerCase());
+  if (names.includes("")) throw new InvalidArgumentError("It must be names with commas between them.");
+  return [...new Set([...earlier, ...names])];
+}
+
+export type ColumnPicks = Readonly<Record<string, string | number>>;
+
+/** "x=east,charge=5" as { x: "east", charge: 5 }. Repeating the option adds to the picks. */
+export function parseColumns(text: string, earlier: ColumnPicks = {}): ColumnPicks {
+  const picks = new Map(Object.entries(earlier));
+  for (const pair of text.split(",")) {
+    const [role, ...rest] = pair.split("=").map((part) => part.trim());
+    const column = rest.join("=");
+    if (role === "" || column === "") throw new InvalidArgumentError("It must look like x=east,y=north,charge=5.");
+    if (picks.has(role)) throw new InvalidArgumentError(`It gives ${role} twice.`);
+    picks.set(role, /^\d+$/.test(column) ? Number(column) : column);
+  }
+  return Object.fromEntries(picks);
+}

@@ -1,0 +1,57 @@
+import { setImmediate } from "node:timers/promises";
+import { FarfieldError } from "@farfield/core";
+import { encodeFields, outputFormatOf, type PointFields } from "@farfield/io";
+import { checkOutputPath, writeFileAtomically } from "@farfield/io/node";
+import { JobFailure } from "./failure.js";
+import { STANDARD_STREAM } from "./input.js";
+import { counted, note } from "./messages.js";
+
+/** Writes a job's result to where the user asked for it. */
+export type Output = (result: PointFields) => Promise<void>;
+
+/** Checks the destination before the work starts: its extension, that it can be written, and that it is no input. */
+export async function prepareOutput(
+  path: string | undefined,
+  inputs: readonly string[],
+  signal: AbortSignal,
+): Promise<Output> {
+  if (path === undefined || path === STANDARD_STREAM)
+    return (result) => writeStdout(encodeFields(result, "csv"), signal);
+  const format = outputFormatOf(path);
+  await checkOutputPath(
+    path,
+    inputs.map((input) => (input === STANDARD_STREAM ? "/dev/stdin" : input)),
+  );
+  return async (result) => {
+    try {
+      await writeFileAtomically(path, encodeFields(result, format), { signal });
+    } catch (error) {
+      throw error instanceof FarfieldError && error.code === "FILE_ACCESS" ? new JobFailure(error.message) : error;
+    }
+    const names = [..."xyz".slice(0, result.dimension), ...result.fields.map(({ name }) => name)];
+    note(`Wrote ${path}: ${counted(result.positions.length / result.dimension, "point")} with ${names.join(", ")}`);
+  };
+}
+
+async function writeStdout(chunks: Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
+  for (const chunk of chunks) {
+    signal.throwIfAborted();
+    const error = await writeChunk(chunk, signal);
+    // The reader has all that it wants, as with `| head`.
+    if (error && "code" in error && (error.code === "EPIPE" || error.code === "ECONNRESET")) return;
+    if (error) throw new JobFailure(`Cannot write to stdout: ${error.message}.`);
+    // Writes to a file or a terminal are synchronous, and would keep a signal waiting until the last row.
+    await setImmediate();
+  }
+}
+
+/** Resolves with the write's error, if any. An abort does not wait for a reader that has stalled. */
+function writeChunk(chunk: Uint8Array, signal: AbortSignal): Promise<Error | null | undefined> {
+  return new Promise((resolve, reject) => {
+    signal.addEventListener("abort", reject);
+    process.stdout.write(chunk, (error) => {
+      signal.removeEventListener("abort", reject);
+      resolve(error);
+    });
+  });
+}
