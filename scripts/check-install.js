@@ -83,14 +83,14 @@ function packTarballs() {
   run(scratch, ["git", "clone", "--quiet", root, clone]);
   run(clone, [process.execPath, join("scripts", "build.js")]);
   for (const { folder } of withWorkspaceDependencies(["@farfield/cli", "@farfield/fmm"])) {
-    pnpm(["--silent", "pack", "--pack-destination", tarballs], { cwd: join(clone, relative(root, folder)) });
+    pnpm(["pack", "--pack-destination", tarballs], { cwd: join(clone, relative(root, folder)), quiet: true });
   }
   return readdirSync(tarballs).map((file) => join(tarballs, file));
 }
 
 try {
   assert.ok(describeCompiler(), "This check needs a C compiler, to build the native code that the packages ship.");
-  pnpm(["install", "--frozen-lockfile"]);
+  pnpm(["install", "--frozen-lockfile"], { quiet: true });
   checkRoute("tarballs", packTarballs(), "@farfield/fmm");
   checkRoute("git", [`git+${pathToFileURL(root)}`], "farfield");
 } catch (error) {

@@ -23,21 +23,22 @@ function findPnpm() {
 let launcher;
 
 /**
- * Runs pnpm and ends this process if it fails. All it prints goes to stderr, which leaves stdout to the job itself.
+ * Runs pnpm and ends this process if it fails. All it prints goes to stderr, which leaves stdout to the job itself;
+ * with `quiet`, only if it fails.
  *
  * @param {string[]} args
- * @param {{ cwd?: string, env?: Record<string, string> }} [options]
+ * @param {{ cwd?: string, env?: Record<string, string>, quiet?: boolean }} [options]
  */
-export function pnpm(args, { cwd = root, env = {} } = {}) {
+export function pnpm(args, { cwd = root, env = {}, quiet = false } = {}) {
   launcher ??= findPnpm();
   const [command, ...launcherArgs] = launcher;
-  const { status, error } = spawnSync(command, [...launcherArgs, ...args], {
+  const { status, error, stdout } = spawnSync(command, [...launcherArgs, ...args], {
     cwd,
     shell,
     env: { ...inherited, ...env },
-    stdio: ["ignore", 2, 2],
+    stdio: ["ignore", quiet ? "pipe" : 2, 2],
   });
   if (status === 0) return;
-  console.error(`pnpm ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
+  console.error(`${stdout ?? ""}pnpm ${args.join(" ")} failed${error ? `: ${error.message}` : "."}`);
   process.exit(status ?? 1);
 }
