@@ -102,6 +102,13 @@ importers:
       '@farfield/tree':
         specifier: workspace:^
         version: link:../foundation/tree
+    devDependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../foundation/codegen
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../tools/testing
 
   packages/foundation/codegen: {}
 
@@ -129,12 +136,22 @@ importers:
       '@farfield/prebuild':
         specifier: workspace:^
         version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/foundation/tree:
     dependencies:
       '@farfield/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../codegen
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/kernels/laplace:
     dependencies:
@@ -151,6 +168,9 @@ importers:
       '@farfield/prebuild':
         specifier: workspace:^
         version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/tools/bench:
     dependencies:
@@ -173,7 +193,17 @@ importers:
         specifier: workspace:^
         version: link:../../foundation/codegen
 
-  packages/tools/testing: {}
+  packages/tools/testing:
+    dependencies:
+      '@farfield/backend-native':
+        specifier: workspace:^
+        version: link:../../backends/native
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../backends/wasm
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
 
   packages/translations/surface:
     dependencies:
@@ -187,9 +217,18 @@ importers:
         specifier: workspace:^
         version: link:../../foundation/numerics
     devDependencies:
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../../kernels/laplace
       '@farfield/prebuild':
         specifier: workspace:^
         version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
 
 packages:
 

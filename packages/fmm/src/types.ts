@@ -36,7 +36,8 @@ export type EvaluateOptions<
   Plain extends PlainForm<Input, Output>,
   Chosen extends Output,
 > = ProblemOptions<Input, Output, Plain, Chosen> & {
-  readonly [Name in NoInfer<Input>]?: ArrayLike<number> | undefined;
+  // Without the exclusion, TypeScript takes `outputs` for a possible input and forgets the names in it.
+  readonly [Name in Input as Exclude<Name, "outputs">]?: ArrayLike<number> | undefined;
 };
 
 /** What ran, and how well. */

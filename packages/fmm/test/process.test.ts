@@ -1,0 +1,83 @@
+// What can only be seen from outside a process.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { backends } from "./reference.js";
+
+const prelude = `
+  import { distance, power } from "@farfield/codegen";
+  import { scalarKernel } from "@farfield/core";
+  import { clouds, randomStrengths, seededRandom } from "@farfield/testing";
+  import { createPlan, direct, evaluate, laplace3d } from "./dist/index.js";
+  const cloud = (count) => ({
+    kernel: laplace3d(),
+    sources: clouds.cube(count, seededRandom(1)),
+    charges: randomStrengths(count, seededRandom(2)),
+    threads: 2,
+  });
+  const print = (value) => console.log(JSON.stringify(value));
+`;
+
+/** Runs a script to its natural end and returns what it printed. */
+function inNewProcess(script, variables = {}) {
+  const options = {
+    cwd: fileURLToPath(new URL("..", import.meta.url)),
+    env: { ...process.env, ...variables },
+    timeout: 120_000,
+  };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--input-type=module", "-e", prelude + script],
+    options,
+  );
+  expect({ status, stderr: String(stderr) }).toEqual({ status: 0, stderr: "" });
+  return JSON.parse(String(stdout));
+}
+
+test.each(backends)("workers and an open plan do not keep the process alive on %s", (backend) => {
+  const threads = inNewProcess(`
+    const { charges, ...points } = cloud(20000);
+    const plan = await createPlan({ ...points, backend: "${backend}" });
+    print((await plan.apply({ charges })).info.threads);`);
+  expect(threads).toBe(2);
+});
+
+test.each(backends)("a worker that dies fails its job, and the next job gets a new one, on %s", (backend) => {
+  const outcome = inNewProcess(`
+    const workers = [];
+    process.on("worker", (worker) => workers.push(worker));
+    const onProgress = ({ stage }) => stage === "P2P" && setTimeout(() => workers[0].terminate(), 200);
+    const { code } = await direct({ ...cloud(2e6), backend: "${backend}", onProgress }).catch((error) => error);
+    const { info } = await evaluate({ ...cloud(30000), backend: "${backend}" });
+    print({ code, workers: workers.length, accurate: info.estimatedError < 1e-6 });`);
+  expect(outcome).toEqual({ code: "WORKER_DIED", workers: 2, accurate: true });
+});
+
+test("without a compiler, code that is not shipped runs on WebAssembly, and info says why", () => {
+  const cache = mkdtempSync(join(tmpdir(), "farfield-test-"));
+  onTestFinished(() => rmSync(cache, { recursive: true }));
+  const { info, refusal } = inNewProcess(
+    `const kernel = scalarKernel({ ...laplace3d(), factor: 1, formula: power(distance, -1) });
+     const { info } = await evaluate({ ...cloud(3000), kernel, allowDirect: false });
+     const { code } = await evaluate({ ...cloud(10), kernel, backend: "native" }).catch((error) => error);
+     print({ info, refusal: code });`,
+    { CC: join(cache, "missing"), FARFIELD_CACHE_DIR: cache },
+  );
+  expect(info).toMatchObject({ backend: "wasm", scheme: "surface", backendNote: expect.stringMatching(/C compiler/) });
+  expect(info.estimatedError).toBeLessThan(1e-6);
+  expect(refusal).toBe("BACKEND_UNAVAILABLE");
+});
+
+test.runIf(backends.includes("native"))("the built-in kernels run natively without a compiler or a cache", () => {
+  const cache = mkdtempSync(join(tmpdir(), "farfield-test-"));
+  onTestFinished(() => rmSync(cache, { recursive: true }));
+  const backend = inNewProcess(
+    `const problem = { ...cloud(3000), dipoles: new Array(9000).fill(1), outputs: ["hessian", "potential"] };
+     print((await evaluate({ ...problem, allowDirect: false })).info.backend);`,
+    { CC: join(cache, "missing"), FARFIELD_CACHE_DIR: cache },
+  );
+  expect([backend, readdirSync(cache)]).toEqual(["native", []]);
+});

@@ -1,0 +1,82 @@
+import { copyReals } from "@farfield/core";
+import { randomStrengths, relativeError, seededRandom } from "@farfield/testing";
+import { everyBackend, inWorkspace } from "@farfield/testing/backends";
+import { describe, expect, test } from "vitest";
+import { clear, Links, Multiplier, packMatrix, pseudoInverse } from "../dist/index.js";
+
+const matrixOf = (rows, columns, entry) => ({
+  rows,
+  columns,
+  entries: Float64Array.from({ length: rows * columns }, (_, i) => entry(i % rows, Math.floor(i / rows))),
+});
+const times = ({ rows, entries }, x) =>
+  Array.from({ length: rows }, (_, i) => x.reduce((sum, value, j) => sum + entries[j * rows + i] * value, 0));
+
+describe.each(everyBackend)("%s", (_, backend) => {
+  test.each([
+    [1, 1, 1],
+    [37, 37, 301],
+    [20, 53, 50],
+  ])("a %i × %i matrix is added to %i vectors in permuted order", (rows, columns, count) =>
+    inWorkspace(backend, function* (workspace) {
+      const random = seededRandom(1);
+      const matrix = matrixOf(rows, columns, () => random() - 0.5);
+      const stride = columns;
+      const orders = [(i) => i, (i) => columns - 1 - i].map((order) =>
+        Int32Array.from({ length: columns }, (_, i) => order(i)),
+      );
+      const input = copyReals(workspace, randomStrengths(count * stride, random));
+      const output = workspace.reals(count * stride).fill(1);
+      const expected = output.slice();
+      const links = new Links();
+      for (let from = 0; from < count; from++) {
+        const [to, order] = [Math.floor(from / 5), orders[from % 2]];
+        links.add(from, to, from % 2);
+        const product = times(
+          matrix,
+          [...order].map((j) => input[from * stride + j]),
+        );
+        for (const [i, value] of product.entries()) expected[to * stride + order[i]] += 3 * value;
+      }
+      const transposed = matrixOf(columns, rows, (i, j) => matrix.entries[i * rows + j]);
+      const packed = packMatrix(workspace.machine, transposed, true);
+      expect(packed).toEqual(packMatrix(workspace.machine, matrix));
+      yield* new Multiplier(workspace, orders).batches({
+        matrix: packed,
+        links,
+        input,
+        output,
+        stride,
+        scale: 3,
+        mode: "add",
+      });
+      expect(relativeError(output, expected)).toBeLessThan(1e-14);
+    }),
+  );
+
+  test("the pseudo-inverse of a tall matrix gives the least-squares line", () =>
+    inWorkspace(backend, function* (workspace) {
+      const { first, second } = yield* pseudoInverse(
+        workspace,
+        matrixOf(4, 2, (i, j) => i ** j),
+        1e-14,
+      );
+      expect(relativeError(times(second, times(first, [1, 3, 2, 6])), [0.9, 1.4])).toBeLessThan(1e-14);
+    }));
+
+  test("the pseudo-inverse of Hilbert's matrix has a low rank and leaves a residual of rounding size", () =>
+    inWorkspace(backend, function* (workspace) {
+      const hilbert = matrixOf(150, 150, (i, j) => 1 / (i + j + 1));
+      const { first, second } = yield* pseudoInverse(workspace, hilbert, 1e-14);
+      const right = times(hilbert, [...randomStrengths(150, seededRandom(2))]);
+      expect(first.rows).toBeLessThan(25);
+      expect(relativeError(times(hilbert, times(second, times(first, right))), right)).toBeLessThan(1e-13);
+    }));
+
+  test("clear reaches the end of an array and no further", () =>
+    inWorkspace(backend, function* (workspace) {
+      const values = workspace.reals(200_004).fill(1);
+      yield clear(workspace, values.subarray(0, 200_003));
+      expect(values.indexOf(1)).toBe(200_003);
+    }));
+});

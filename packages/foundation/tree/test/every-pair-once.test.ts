@@ -1,0 +1,100 @@
+// With K = 1 every translation is an addition of whole numbers, so the lists and the driver are tested without error.
+import { constant } from "@farfield/codegen";
+import { planSum, runSync, scalarKernel } from "@farfield/core";
+import { seededRandom } from "@farfield/testing";
+import { everyBackend } from "@farfield/testing/backends";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { adaptiveLists, cubeTree } from "../dist/index.js";
+import { treeCases } from "./arbitrary.js";
+
+const one = (dimension) =>
+  scalarKernel({
+    ...{ name: "one", dimension, factor: 1, formula: constant(1) },
+    ...{ degree: 0, parametersAt: () => [], selfSimilar: true, radial: true },
+  });
+
+/** The scheme whose expansion is one number. It adds the names of the operations that had pairs to `used`. */
+const counting = (used) => ({
+  name: "counting",
+  *prepare({ tree, strengths, results }, upward, downward) {
+    const [multipoles, locals] = [new Float64Array(upward.count), new Float64Array(downward.count)];
+    const range = (side, box) => Array.from({ length: side.counts[box] }, (_, index) => side.first[box] + index);
+    const points = (box) => range(tree.sources, box).reduce((sum, place) => sum + strengths.values[place], 0);
+    const multipole = (box) => multipoles[upward.slots[box]];
+    const local = (box) => locals[downward.slots[box]];
+    const toMultipole = (box, value) => multipoles.set([multipole(box) + value], upward.slots[box]);
+    const toLocal = (box, value) => locals.set([local(box) + value], downward.slots[box]);
+    const toPoints = (box, value) => {
+      for (const place of range(tree.targets, box)) results.values[place] += value;
+    };
+    const step = (name, pairs, read, write) => {
+      if (pairs.length > 0) used.add(name);
+      const runSync = () => {
+        for (const [target, source] of pairs) write(target, read(source));
+      };
+      return [{ cost: 1, runSync }];
+    };
+    const listed = ({ first, boxes }, targets = tree.parents.keys()) =>
+      [...targets].flatMap((box) => [...boxes.subarray(first[box], first[box + 1])].map((source) => [box, source]));
+    const own = (boxes) => [...boxes].map((box) => [box, box]);
+    const withParents = (boxes) => [...boxes].map((box) => [box, tree.parents[box]]);
+    yield;
+    return {
+      clear: () => [],
+      p2m: (level) => step("P2M", own(upward.atPoints[level]), points, toMultipole),
+      m2m: (level) =>
+        step(
+          "M2M",
+          withParents(upward.linked[level]).map((pair) => pair.reverse()),
+          multipole,
+          toMultipole,
+        ),
+      *m2l(level, lists) {
+        yield;
+        return step("M2L", listed(lists, downward.boxes[level]), multipole, toLocal);
+      },
+      p2l: (lists) => step("P2L", listed(lists), points, toLocal),
+      l2l: (level) => step("L2L", withParents(downward.linked[level]), local, toLocal),
+      l2p: (level) => step("L2P", own(downward.atPoints[level]), local, toPoints),
+      m2p: (lists) => step("M2P", listed(lists), multipole, toPoints),
+    };
+  },
+});
+
+test("every source reaches every target exactly once", () => {
+  const used = new Set();
+  const property = fc.property(treeCases, ({ dimension, sources, targets, directBelow, ...shape }) => {
+    const random = seededRandom(1);
+    // Weights that differ keep a missed source from hiding behind one that is counted twice.
+    const charges = Array.from({ length: sources.length / dimension }, () => Math.ceil(random() * 1e6));
+    const workspace = everyBackend[0][1].open(1);
+    const plugs = {
+      kernel: one(dimension),
+      tree: cubeTree(shape),
+      traversal: adaptiveLists({ directBelow }),
+      workspace,
+    };
+    const sum = runSync(
+      planSum({ ...plugs, scheme: counting(used), sources, targets, inputs: ["charges"], outputs: ["potential"] }),
+    );
+    runSync(sum.compute({ charges }));
+    const { potential } = runSync(sum.results());
+    workspace.dispose();
+
+    // A source on the target itself adds nothing.
+    const keyOf = (points, index) => points.subarray(index * dimension, (index + 1) * dimension).join();
+    const onSpot = new Map();
+    for (const [index, q] of charges.entries())
+      onSpot.set(keyOf(sources, index), (onSpot.get(keyOf(sources, index)) ?? 0) + q);
+    const total = charges.reduce((all, q) => all + q, 0);
+    const at = targets ?? sources;
+    const expected = Array.from(
+      { length: at.length / dimension },
+      (_, index) => total - (onSpot.get(keyOf(at, index)) ?? 0),
+    );
+    expect([...potential]).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+  expect([...used].sort()).toEqual(["L2L", "L2P", "M2L", "M2M", "M2P", "P2L", "P2M"]);
+});
