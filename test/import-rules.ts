@@ -34,7 +34,7 @@ export function readWorkspace() {
   });
 }
 
-function importsOf({ manifest, sources }) {
+export function importsOf({ manifest, sources }) {
   const imports = [];
   for (const [file, text] of Object.entries(sources)) {
     const add = (literal, typeOnly) => {

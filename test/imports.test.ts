@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { nodeLeaks, readWorkspace, undeclaredImports, wrongWayDependencies } from "./import-rules.js";
+import { importsOf, nodeLeaks, readWorkspace, undeclaredImports, wrongWayDependencies } from "./import-rules.js";
 
 const workspace = readWorkspace();
 
@@ -16,8 +16,12 @@ test("only Node's entry points reach node: modules", () => {
 });
 
 test("the reference sums share no code with the engine", () => {
-  const { manifest } = workspace.find((found) => found.manifest.name === "@farfield/testing");
-  expect(Object.keys(manifest.dependencies ?? {}).filter((name) => name.startsWith("@farfield/"))).toEqual([]);
+  const testing = workspace.find((found) => found.manifest.name === "@farfield/testing");
+  // backends.ts is an entry point of its own, which exists to start the engine.
+  const shared = importsOf(testing).filter(
+    ({ file, specifier }) => file !== "backends.ts" && /^@farfield\/|\/backends\.js$/.test(specifier),
+  );
+  expect(shared).toEqual([]);
 });
 
 describe("the rules catch", () => {
