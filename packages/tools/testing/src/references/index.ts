@@ -1,0 +1,3 @@
+export { type ExactProblem, exactSum } from "./exact-sum.js";
+export { exactLaplace, type LaplaceOutput, type LaplaceProblem, laplaceReference } from "./laplace.js";
+export type { Pair, PairRule, Reference, Terms } from "./reference.js";
