@@ -1,0 +1,2 @@
+export { plotFormatOf, savePlot } from "./plot-file.js";
+export { renderPng } from "./png.js";
