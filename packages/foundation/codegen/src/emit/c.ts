@@ -54,8 +54,11 @@ const spellings: Record<Operation, Spelling> = {
   "bits.add": onBits("+"),
   "bits.and": onBits("&"),
   "bits.or": onBits("|"),
+  "bits.xor": onBits("^"),
+  "bits.shiftLeft": (a, places) => `(V)((M)${a} << ${places})`,
   "bits.shiftRight": (a, places) => `(V)((M)${a} >> ${places})`,
   "mask.and": infix("&"),
+  "mask.not": (mask) => `(~${mask})`,
   "mask.any": call("any"),
 };
 

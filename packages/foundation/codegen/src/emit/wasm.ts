@@ -41,8 +41,11 @@ const instructions: Record<Exclude<Operation, "vector.estimate" | "vector.sum">,
   "bits.add": simd(0xce),
   "bits.and": simd(0x4e),
   "bits.or": simd(0x50),
+  "bits.xor": simd(0x51),
+  "bits.shiftLeft": simd(0xcb),
   "bits.shiftRight": simd(0xcd),
   "mask.and": simd(0x4e),
+  "mask.not": simd(0x4d),
   "mask.any": simd(0x53),
 };
 

@@ -7,8 +7,8 @@ export type Operation =
   | `real.${"add" | "sub" | "mul" | "div"}`
   | `vector.${"add" | "sub" | "mul" | "div" | "sqrt" | "min" | "addProduct" | "subProduct" | "estimate"}`
   | `vector.${"splat" | "sum" | "less" | "equal" | "select"}`
-  | `bits.${"add" | "and" | "or" | "shiftRight"}`
-  | `mask.${"and" | "any"}`;
+  | `bits.${"add" | "and" | "or" | "xor" | "shiftLeft" | "shiftRight"}`
+  | `mask.${"and" | "not" | "any"}`;
 
 /** How a value comes about. A value is computed wherever it is used; `Code.let` computes it once. */
 export type Origin =
@@ -130,6 +130,9 @@ export class Vector extends Value {
   sqrt(): Vector {
     return this.with("vector.sqrt");
   }
+  abs(): Vector {
+    return this.bits("and", 0x7fff_ffff_ffff_ffffn);
+  }
   /** The smaller of two numbers; either of them if one is NaN. */
   min(other: VectorLike): Vector {
     return this.with("vector.min", other);
@@ -157,8 +160,13 @@ export class Vector extends Value {
     return new Mask(apply("vector.equal", this, vector(other)));
   }
   /** Integer arithmetic on the 64 bits of each lane. */
-  bits(operation: "add" | "and" | "or", pattern: bigint): Vector {
-    return this.with(`bits.${operation}`, new Vector({ kind: "bits", value: pattern }));
+  bits(operation: "add" | "and" | "or" | "xor", pattern: bigint | Vector): Vector {
+    const other = typeof pattern === "bigint" ? new Vector({ kind: "bits", value: pattern }) : pattern;
+    return this.with(`bits.${operation}`, other);
+  }
+  /** The 64 bits of each lane, moved up with zeros coming in. */
+  shiftLeft(places: number): Vector {
+    return new Vector(apply("bits.shiftLeft", this, int(places)));
   }
   /** The 64 bits of each lane, moved down with zeros coming in. */
   shiftRight(places: number): Vector {
@@ -176,6 +184,9 @@ export class Mask extends Value {
 
   and(other: Mask): Mask {
     return new Mask(apply("mask.and", this, other));
+  }
+  not(): Mask {
+    return new Mask(apply("mask.not", this));
   }
   any(): Int {
     return new Int(apply("mask.any", this));
