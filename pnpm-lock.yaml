@@ -370,6 +370,9 @@ importers:
       '@farfield/backend-wasm':
         specifier: workspace:^
         version: link:../../backends/wasm
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
       '@farfield/core':
         specifier: workspace:^
         version: link:../../foundation/core

@@ -1,0 +1,3 @@
+export { defineKernel } from "./define.js";
+export type { MatrixKernel } from "./matrix-kernel.js";
+export type { FormulaOptions, MatrixFormula, ScalarFormula } from "./options.js";
