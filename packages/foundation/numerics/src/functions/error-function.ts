@@ -20,7 +20,7 @@ function scaledComplement(x: number): number {
 }
 
 /** erf x and erfc x. */
-export function errorFunctions(x: number): [erf: number, erfc: number] {
+function errorFunctions(x: number): [erf: number, erfc: number] {
   if (Number.isNaN(x)) return [x, x];
   const size = Math.min(Math.abs(x), END);
   if (size < SPLIT) {
@@ -38,7 +38,7 @@ const STRETCH = 2 / (1 / (SPLIT + POLE) - 1 / (END + POLE));
 const OFFSET = STRETCH / (SPLIT + POLE) - 1;
 const smoothPart = (t: number) => (STRETCH / (OFFSET - t)) * scaledComplement(STRETCH / (OFFSET - t) - POLE);
 
-const errorFunction: SpecialFunction = {
+const bothFunctions: SpecialFunction = {
   name: "erf",
   cost: 55,
   derivative: ([x], output) => product(output ? -SLOPE : SLOPE, exp(product(-1, power(x, 2)))),
@@ -73,7 +73,13 @@ const errorFunction: SpecialFunction = {
 };
 
 /** The error function of an expression. */
-export const erf = (x: ExpressionLike): Expression => apply(errorFunction, [x], 0);
+export const erf = (x: ExpressionLike): Expression => apply(bothFunctions, [x], 0);
 
 /** 1 − erf x of an expression, without the cancellation. */
-export const erfc = (x: ExpressionLike): Expression => apply(errorFunction, [x], 1);
+export const erfc = (x: ExpressionLike): Expression => apply(bothFunctions, [x], 1);
+
+/** The error function of a number. */
+export const errorFunction = (x: number): number => errorFunctions(x)[0];
+
+/** 1 − erf x of a number, without the cancellation. */
+export const complementaryErrorFunction = (x: number): number => errorFunctions(x)[1];
