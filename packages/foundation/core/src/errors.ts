@@ -11,6 +11,7 @@
  * - `ABORTED`: the caller's signal stopped the job.
  * - `WORKER_DIED`: a worker thread ended in the middle of the job.
  * - `BACKEND_UNAVAILABLE`: the backend that was asked for cannot run here.
+ * - `NOT_CONVERGED`: an iterative solver did not reach its tolerance.
  * - `BAD_FILE`: a file's content cannot be understood.
  * - `FILE_ACCESS`: a file cannot be read or written.
  */
@@ -25,6 +26,7 @@ export type ErrorCode =
   | "ABORTED"
   | "WORKER_DIED"
   | "BACKEND_UNAVAILABLE"
+  | "NOT_CONVERGED"
   | "BAD_FILE"
   | "FILE_ACCESS";
 
