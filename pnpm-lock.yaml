@@ -68,6 +68,9 @@ importers:
       '@farfield/io':
         specifier: workspace:^
         version: link:../foundation/io
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../foundation/plot
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -90,12 +93,36 @@ importers:
       '@farfield/backend-wasm':
         specifier: workspace:^
         version: link:../backends/wasm
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../foundation/codegen
       '@farfield/core':
         specifier: workspace:^
         version: link:../foundation/core
+      '@farfield/kernel-biharmonic':
+        specifier: workspace:^
+        version: link:../kernels/biharmonic
+      '@farfield/kernel-biot-savart':
+        specifier: workspace:^
+        version: link:../kernels/biot-savart
+      '@farfield/kernel-cauchy':
+        specifier: workspace:^
+        version: link:../kernels/cauchy
+      '@farfield/kernel-formula':
+        specifier: workspace:^
+        version: link:../kernels/formula
+      '@farfield/kernel-gauss':
+        specifier: workspace:^
+        version: link:../kernels/gauss
+      '@farfield/kernel-kelvin':
+        specifier: workspace:^
+        version: link:../kernels/kelvin
       '@farfield/kernel-laplace':
         specifier: workspace:^
         version: link:../kernels/laplace
+      '@farfield/kernel-stokes':
+        specifier: workspace:^
+        version: link:../kernels/stokes
       '@farfield/translation-chebyshev':
         specifier: workspace:^
         version: link:../translations/chebyshev
@@ -106,9 +133,6 @@ importers:
         specifier: workspace:^
         version: link:../foundation/tree
     devDependencies:
-      '@farfield/codegen':
-        specifier: workspace:^
-        version: link:../foundation/codegen
       '@farfield/testing':
         specifier: workspace:^
         version: link:../tools/testing
@@ -261,6 +285,9 @@ importers:
         specifier: workspace:^
         version: link:../../foundation/numerics
     devDependencies:
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../laplace
       '@farfield/testing':
         specifier: workspace:^
         version: link:../../tools/testing
@@ -340,6 +367,19 @@ importers:
       '@farfield/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+
+  packages/solvers/krylov:
+    dependencies:
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+    devDependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
 
   packages/tools/bench:
     dependencies:
@@ -1196,6 +1236,9 @@ packages:
   iobuffer@5.4.0:
     resolution: {integrity: sha512-DRebOWuqDvxunfkNJAlc3IzWIPD5xVxwUNbHr7xKB8E6aLJxIPfNX3CoMJghcFjpv6RWQsrcJbghtEwSPoJqMA==}
 
+  is-any-array@3.0.0:
+    resolution: {integrity: sha512-o4h+tylWykC4BD1vaejp6gDxoM13bwW8FGuNs4yIKpj8xbBJcRxJx8vZpq0dCr7ZDEfeKjmsi/euolKhX6f/ww==}
+
   is-extglob@2.1.1:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
     engines: {node: '>=0.10.0'}
@@ -1354,6 +1397,18 @@ packages:
   minimatch@10.2.6:
     resolution: {integrity: sha512-vpLQEs+VLCr1nU0BXS07maYoFwlDAH0gngQuuttxIwutDFEMHq2blX+8vpgxDdK3J1PwjCJiep77OitTZ4Ll1A==}
     engines: {node: 18 || 20 || >=22}
+
+  ml-array-max@2.0.0:
+    resolution: {integrity: sha512-QQZ4kENwpWmyNb98UXRDFXrmtIXuXtt1+bSbda/2KA85+F+rrJP8hZk6QOkCQXM2Th9mUDYdq/PNByPdT9ID4A==}
+
+  ml-array-min@2.0.0:
+    resolution: {integrity: sha512-GRj6Ky6sW9vGL6yIjgsHmXZ9YgrdmcQ8nCxPqEGeKc6dkfYg1XDYxGFxADUjNuZyoCd5PUscWAS4N+cFaX6hFg==}
+
+  ml-array-rescale@2.0.0:
+    resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
+
+  ml-matrix@6.15.1:
+    resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -2482,6 +2537,8 @@ snapshots:
 
   iobuffer@5.4.0: {}
 
+  is-any-array@3.0.0: {}
+
   is-extglob@2.1.1: {}
 
   is-fullwidth-code-point@3.0.0: {}
@@ -2609,6 +2666,25 @@ snapshots:
   minimatch@10.2.6:
     dependencies:
       brace-expansion: 5.1.6
+
+  ml-array-max@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-min@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-rescale@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-max: 2.0.0
+      ml-array-min: 2.0.0
+
+  ml-matrix@6.15.1:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-rescale: 2.0.0
 
   mri@1.2.0: {}
 

@@ -29,3 +29,11 @@ export function pickRows(values: ArrayLike<number>, indices: ArrayLike<number>, 
   }
   return rows;
 }
+
+/** The largest `relativeError` among the outputs of `exact`. */
+export function largestError(
+  actual: Readonly<Record<string, ArrayLike<number>>>,
+  exact: Readonly<Record<string, ArrayLike<number>>>,
+): number {
+  return Math.max(...Object.entries(exact).map(([name, values]) => relativeError(actual[name], values)));
+}

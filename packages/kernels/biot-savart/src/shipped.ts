@@ -1,0 +1,8 @@
+// The routines that are compiled when this package is built. Other choices are compiled on first use.
+import type { Routine } from "@farfield/codegen";
+import { pairRoutinesOf } from "@farfield/core";
+import { biotSavart3d } from "./index.js";
+
+export const routines: Routine[] = pairRoutinesOf(biotSavart3d(), {
+  outputs: [["velocity"], ["velocity", "gradient"]],
+});

@@ -1,0 +1,10 @@
+// The routines that are compiled when this package is built. Other choices are compiled on first use.
+import type { Routine } from "@farfield/codegen";
+import { pairRoutinesOf } from "@farfield/core";
+import { gaussian } from "./index.js";
+
+const common = { inputs: [["charges"]], outputs: [["potential"], ["potential", "gradient"]] };
+
+export const routines: Routine[] = ([2, 3] as const).flatMap((dimension) =>
+  pairRoutinesOf(gaussian({ dimension, bandwidth: 1 }), common),
+);
