@@ -5,5 +5,6 @@ packages:
   - packages/kernels/*
   - packages/translations/*
   - packages/backends/*
+  - packages/solvers/*
   - packages/tools/*
   - examples/*
