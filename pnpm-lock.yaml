@@ -311,6 +311,25 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/kernels/helmholtz:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/kernels/kelvin:
     dependencies:
       '@farfield/codegen':
@@ -349,6 +368,25 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/kernels/modified-biharmonic:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/kernels/stokes:
     dependencies:
       '@farfield/codegen':
@@ -360,6 +398,25 @@ importers:
       '@farfield/kernel-laplace':
         specifier: workspace:^
         version: link:../laplace
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/kernels/yukawa:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
     devDependencies:
       '@farfield/prebuild':
         specifier: workspace:^

@@ -15,7 +15,7 @@ export const MAX_OPERATIONS = 20_000;
 export const MAX_DEPTH = 200;
 
 /** The factors that differentiation may write down in all. It bounds the time until a refusal. */
-const MAX_FACTORS = 400_000;
+const MAX_FACTORS = 150_000;
 
 /** The longest chain of operations in an expression. */
 export const depthOf = fold<number>((_, parts) => 1 + Math.max(0, ...parts), new WeakMap());
