@@ -1,6 +1,5 @@
 import { complex, constant, isReal, parameter, product, sum } from "@farfield/codegen";
 import { FarfieldError, type Kernel, quote, type ScalarKernel, type Scaling, scalarKernel } from "@farfield/core";
-import { limitsOf } from "./at-zero.js";
 import { Builder } from "./build.js";
 import { checkSize } from "./limits.js";
 import { type MatrixKernel, matrixKernel } from "./matrix-kernel.js";
@@ -9,6 +8,7 @@ import { parameterLifter } from "./parameters.js";
 import { type Node, parse } from "./parse.js";
 import { asLogarithm, LOG_SQUARE, wholeDegreeOf } from "./scaling.js";
 import { wavenumberOf } from "./wavenumber.js";
+import { limitsOf } from "./zero/at-zero.js";
 
 /** The basis in parameters of its own, and what its structure tells the engine. */
 function analyse({ dimension, sources, parameters: given, isMatrix, atZero }: Checked) {

@@ -37,6 +37,15 @@ test.each([
   ["1 + dx*dy/r", 1],
   ["sin(dx)/dx", 1],
   ["2 + atan2(dy, dx)", 0],
+  ["besselK0(r)", 0],
+  ["besselK0(r) + log(r)", Math.LN2 - 0.5772156649015329],
+  ["r*besselK1(a*r)", 2],
+  ["besselK0(1 + r)", 0.42102443824070834],
+  ["re(hankel0(r)) + re(hankel1(r))/r", 1.5],
+  ["re(hankel0(-r))", -1],
+  ["im(besselK0((1 + i)*r))", -Math.PI / 4],
+  ["re((2 + i)*r*besselK1((2 + i)*r))", 1],
+  ["re(besselK0(1 + i*dx + r))", 0.42102443824070834],
 ])("at zero distance %s is %d", (formula, value) => {
   expect(limit(formula, "charges", "potential")).toEqual(close([value]));
 });
@@ -46,6 +55,7 @@ test("derivatives have limits of their own", () => {
   expect(limit("exp(dx - 2*dy)", "charges", "gradient", 2)).toEqual(close([1, -2]));
   expect(limit("exp(dx - 2*dy)", "dipoles", "potential", 2)).toEqual(close([-1, 2]));
   expect(limit("sin(r)/r", "charges", "hessian", 2)).toEqual(close([-1 / 3, -1 / 3, 0]));
+  expect(limit("re(hankel0(r))", "charges", "hessian", 2)).toEqual(close([-0.5, -0.5, 0]));
   expect(limit("r^2*log(r)", "charges", "hessian", 2)).toEqual([0, 0, 0]);
   expect(limit("exp(-r)*(1 + r)", "dipoles", "gradient", 2)).toEqual(close([1, 0, 0, 1]));
   expect(limit("exp(-(dx^2/a^2 + dy^2 + dx*dz))", "charges", "hessian")).toEqual(close([-8, -2, 0, 0, -1, 0]));

@@ -87,7 +87,10 @@ const { formula: wellFormed } = fc.letrec((tie) => ({
     fc.constantFrom("r", "dx", "dy", "i", "pi", "0", "2", "0.5", "1e300", NAME, `${NAME}2`),
     fc.tuple(tie("formula"), fc.constantFrom(..."+-*/^"), tie("formula")).map((parts) => `(${parts.join("")})`),
     fc
-      .tuple(fc.constantFrom("-", "sqrt", "exp", "log", "sin", "tanh", "cosh", "abs", "erf", "atan"), tie("formula"))
+      .tuple(
+        fc.constantFrom("-", "sqrt", "exp", "log", "sin", "tanh", "cosh", "abs", "erf", "atan", "besselK0", "hankel1"),
+        tie("formula"),
+      )
       .map(([name, inner]) => `${name}(${inner})`),
   ),
 }));

@@ -1,3 +1,4 @@
+import { besselH, besselK } from "@farfield/numerics";
 import { clouds, exactLaplace, randomStrengths, relativeError, seededRandom } from "@farfield/testing";
 import { describe, expect, test } from "vitest";
 import { defineKernel } from "../dist/index.js";
@@ -44,6 +45,7 @@ describe("a complex formula multiplies complex charges", () => {
   const kr = (r) => [k[0] * r, k[1] * r];
   const euler = (z, sign) => cexp(z).map((part, index) => (part + sign * cexp([-z[0], -z[1]])[index]) / 2);
   const root = ([x, y]) => [sqrt((hypot(x, y) + x) / 2), Math.sign(y) * sqrt((hypot(x, y) - x) / 2)];
+  const bessel = (kind, order, [re, im]) => [kind(order, { re, im })].flatMap((value) => [value.re, value.im]);
   const ikr = (r) => times([0, 1], kr(r));
   test.each([
     ["exp(i*k*r)/r", (r) => over(cexp(ikr(r)), [r, 0])],
@@ -53,6 +55,11 @@ describe("a complex formula multiplies complex charges", () => {
     ["r^k", (r) => cexp(kr(log(r)))],
     ["sin(k*r) * cosh(k*r)", (r) => times(over(euler(ikr(r), -1), [0, 1]), euler(kr(r), 1))],
     ["cos(k*r) * sinh(k*r)", (r) => times(euler(ikr(r), 1), euler(kr(r), -1))],
+    ["hankel0(k*r)", (r) => bessel(besselH, 0, kr(r))],
+    ["hankel1(2*r)", (r) => bessel(besselH, 1, [2 * r, 0])],
+    ["besselK0(k*r)", (r) => bessel(besselK, 0, kr(r))],
+    ["besselK1(k + r)", (r) => bessel(besselK, 1, [k[0] + r, k[1]])],
+    ["besselK0(r) + i*besselK1(r)", (r) => [0, 1].map((order) => bessel(besselK, order, [r, 0])[0])],
     ["tanh(k*r)", (r) => over(euler(kr(r), -1), euler(kr(r), 1))],
     ["i * tan(k*r)", (r) => over(euler(ikr(r), -1), euler(ikr(r), 1))],
   ])("%s", async (formula, f) => {

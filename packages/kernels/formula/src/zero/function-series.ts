@@ -1,16 +1,18 @@
 // Special functions of series: Taylor's theorem where they are smooth, and a rule of their own where they are not.
 import { call, type Expression, parameter, partial, type SpecialFunction, valueAt } from "@farfield/codegen";
+import { smallHankel, smallK } from "./bessel-series.js";
 import {
+  BOUNDED,
   CONSTANT,
   compare,
   isUnknown,
+  logarithm,
   monomial,
   orderOf,
   plus,
   powerSeries,
   raised,
   recurrence,
-  relativeRest,
   type Series,
   scaled,
   splitLimit,
@@ -23,7 +25,6 @@ const EVERY_POWER = 1e4;
 const FLAT: Series = { terms: [], rest: { power: EVERY_POWER, logs: 0 } };
 /** Its coefficient is NaN, so that nothing but its size can enter a limit. */
 const HUGE: Series = { terms: monomial(Number.NaN, -EVERY_POWER).terms, rest: { power: 1 - EVERY_POWER, logs: 0 } };
-const BOUNDED: Series = { terms: [], rest: CONSTANT };
 
 /** The terms of a Taylor series that comes from symbolic derivatives. */
 const TAYLOR_TERMS = 8;
@@ -65,18 +66,6 @@ function taylor(callee: SpecialFunction, inputs: readonly Series[], output: numb
   return expand(call(callee, symbols, output), 0, TAYLOR_TERMS);
 }
 
-function logarithm(x: Series): Series {
-  if (signOf(x) !== 1) return UNKNOWN;
-  const { coefficient, power, logs } = x.terms[0];
-  // log L is below any power of L.
-  const logOfLogs = logs === 0 ? monomial(0) : { terms: [], rest: { power: 0, logs: 1e-3 } };
-  const tail = powerSeries(
-    recurrence(0, (_, n) => (n % 2 ? 1 : -1) / n),
-    relativeRest(x),
-  );
-  return plus(monomial(-power, 0, 1), monomial(Math.log(coefficient)), logOfLogs, tail);
-}
-
 function exponential(x: Series): Series {
   const size = compare(orderOf(x), { power: 0, logs: 1 });
   if (size < 0) return signOf(x) === -1 ? FLAT : signOf(x) === 1 ? HUGE : UNKNOWN;
@@ -91,6 +80,14 @@ function exponential(x: Series): Series {
 function realPower(x: Series, y: Series): Series {
   const split = splitLimit(y);
   return split && isZero(split[1]) ? raised(x, split[0]) : exponential(times(y, logarithm(x)));
+}
+
+const vanishes = (x: Series) => splitLimit(x)?.[0] === 0;
+
+/** The coordinates of a point divided by the size of the larger, which does not change its angle. */
+function normalised(point: readonly Series[]): Series[] {
+  const [{ power, logs }] = point.map(orderOf).sort(compare);
+  return point.map((coordinate) => times(coordinate, monomial(1, -power, -logs)));
 }
 
 type Rule = (inputs: readonly Series[], output: number, smooth: (inputs: readonly Series[]) => Series) => Series;
@@ -115,11 +112,19 @@ const RULES: Readonly<Record<string, Rule | undefined>> = {
   tanhsech: saturating((side) => [side, 0]),
   erf: saturating((side) => [side, 1 - side]),
   atan2(inputs, _, smooth) {
-    // The angle does not change when both arguments are divided by the size of the larger.
-    const [{ power, logs }] = inputs.map(orderOf).sort(compare);
-    const angle = smooth(inputs.map((input) => times(input, monomial(1, -power, -logs))));
+    const angle = smooth(normalised(inputs));
     return isUnknown(angle) ? BOUNDED : angle;
   },
+  polar: ([x, y], output, smooth) =>
+    output === 0 ? raised(plus(times(x, x), times(y, y)), 0.5) : smooth(normalised([x, y])),
+  "real k": ([x], output, smooth) =>
+    vanishes(x) ? (smallK(x)[output] ?? UNKNOWN) : escapeOf(x) === 1 ? FLAT : smooth([x]),
+  "real hankel"([x], output, smooth) {
+    if (!vanishes(x)) return smooth([x]);
+    const [side, angle] = [signOf(x), signOf(x) < 0 ? Math.PI : 0];
+    return smallHankel([scaled(x, side), monomial(angle), monomial(side), monomial(0)])[output];
+  },
+  "complex hankel": (polar, output, smooth) => (vanishes(polar[0]) ? smallHankel(polar)[output] : smooth(polar)),
 };
 
 /** One value of a special function, for arguments that are series. */

@@ -24,6 +24,9 @@ const CANCELLED = 1e-11;
 export const CONSTANT: Order = { power: 0, logs: 0 };
 const EXACT: Order = { power: Infinity, logs: 0 };
 
+/** A function that is known only to stay finite. */
+export const BOUNDED: Series = { terms: [], rest: CONSTANT };
+
 /** A function of which nothing is known. */
 export const UNKNOWN: Series = { terms: [], rest: { power: -Infinity, logs: 0 } };
 
@@ -90,8 +93,7 @@ export const scaled = (series: Series, factor: number): Series => times(series, 
 
 /** Σ cₙxⁿ for an x that tends to zero, from the first coefficients of a series that goes on. */
 export function powerSeries(coefficients: readonly number[], x: Series): Series {
-  const bounded: Series = { terms: [], rest: CONSTANT };
-  return coefficients.reduceRight((tail, coefficient) => plus(monomial(coefficient), times(tail, x)), bounded);
+  return coefficients.reduceRight((tail, coefficient) => plus(monomial(coefficient), times(tail, x)), BOUNDED);
 }
 
 /** The first coefficients of a power series, each from its index and the one before. */
@@ -132,4 +134,16 @@ export function splitLimit(x: Series): [limit: number, remainder: Series] | unde
   if (size > 0) return [0, x];
   if (size < 0 || !Number.isFinite(x.terms[0]?.coefficient)) return undefined;
   return [x.terms[0].coefficient, { terms: x.terms.slice(1), rest: x.rest }];
+}
+
+export function logarithm(x: Series): Series {
+  if (!(x.terms[0]?.coefficient > 0)) return UNKNOWN;
+  const { coefficient, power, logs } = x.terms[0];
+  // log L is below any power of L.
+  const logOfLogs = logs === 0 ? monomial(0) : { terms: [], rest: { power: 0, logs: 1e-3 } };
+  const tail = powerSeries(
+    recurrence(0, (_, n) => (n % 2 ? 1 : -1) / n),
+    relativeRest(x),
+  );
+  return plus(monomial(-power, 0, 1), monomial(Math.log(coefficient)), logOfLogs, tail);
 }
