@@ -33,11 +33,158 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
 
+  examples/biharmonic:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-biharmonic':
+        specifier: workspace:^
+        version: link:../../packages/kernels/biharmonic
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/biot-savart:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-biot-savart':
+        specifier: workspace:^
+        version: link:../../packages/kernels/biot-savart
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/by-hand:
+    dependencies:
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../packages/backends/wasm
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../packages/foundation/core
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../../packages/kernels/laplace
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/translation-surface':
+        specifier: workspace:^
+        version: link:../../packages/translations/surface
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../packages/foundation/tree
+
+  examples/cauchy:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-cauchy':
+        specifier: workspace:^
+        version: link:../../packages/kernels/cauchy
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
   examples/galaxy:
     dependencies:
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../packages/fmm
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/gauss:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-gauss':
+        specifier: workspace:^
+        version: link:../../packages/kernels/gauss
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/helmholtz:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-helmholtz':
+        specifier: workspace:^
+        version: link:../../packages/kernels/helmholtz
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/kelvin:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-kelvin':
+        specifier: workspace:^
+        version: link:../../packages/kernels/kelvin
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/modified-biharmonic:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-modified-biharmonic':
+        specifier: workspace:^
+        version: link:../../packages/kernels/modified-biharmonic
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/rbf:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-formula':
+        specifier: workspace:^
+        version: link:../../packages/kernels/formula
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../packages/solvers/krylov
+
+  examples/stokes:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-stokes':
+        specifier: workspace:^
+        version: link:../../packages/kernels/stokes
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/yukawa:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-yukawa':
+        specifier: workspace:^
+        version: link:../../packages/kernels/yukawa
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
 
   packages/backends/native:
     dependencies:
@@ -114,12 +261,18 @@ importers:
       '@farfield/kernel-gauss':
         specifier: workspace:^
         version: link:../kernels/gauss
+      '@farfield/kernel-helmholtz':
+        specifier: workspace:^
+        version: link:../kernels/helmholtz
       '@farfield/kernel-kelvin':
         specifier: workspace:^
         version: link:../kernels/kelvin
       '@farfield/kernel-laplace':
         specifier: workspace:^
         version: link:../kernels/laplace
+      '@farfield/kernel-maxwell':
+        specifier: workspace:^
+        version: link:../kernels/maxwell
       '@farfield/kernel-stokes':
         specifier: workspace:^
         version: link:../kernels/stokes
@@ -360,6 +513,25 @@ importers:
       '@farfield/numerics':
         specifier: workspace:^
         version: link:../../foundation/numerics
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/kernels/maxwell:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/kernel-helmholtz':
+        specifier: workspace:^
+        version: link:../helmholtz
     devDependencies:
       '@farfield/prebuild':
         specifier: workspace:^
