@@ -1,20 +1,6 @@
-import { type Kernel, laplace2d, laplace3d } from "@farfield/fmm";
-import { type Cloud, clouds, exactLaplace } from "@farfield/testing";
-
-/** Flat arrays by input or output name. */
-export type Fields = Record<string, Float64Array>;
-
-/** A kernel, what goes in and comes out, and an independent way to the right answer. */
-export interface Interaction {
-  /** The name of the kernel's factory, by which peers know it. */
-  name: string;
-  dimension: 2 | 3;
-  kernel(): Kernel;
-  /** The number of doubles for each point, by name. */
-  inputs: Record<string, number>;
-  outputs: Record<string, number>;
-  exact(sources: Float64Array, inputs: Fields, targets: Float64Array): Fields;
-}
+import { type Cloud, clouds } from "@farfield/testing";
+import { laplaceFormula, otherFormulas } from "./formulas.js";
+import { helmholtz, type Interaction, laplace, stokes } from "./interactions.js";
 
 /** A sum to time. The targets are the sources. */
 export interface BenchmarkCase {
@@ -26,23 +12,25 @@ export interface BenchmarkCase {
   tolerances: number[];
 }
 
-function laplace(dimension: 2 | 3): Interaction {
-  return {
-    name: `laplace${dimension}d`,
-    dimension,
-    kernel: dimension === 3 ? laplace3d : laplace2d,
-    inputs: { charges: 1 },
-    outputs: { potential: 1, gradient: dimension },
-    exact: (sources, { charges }, targets) =>
-      exactLaplace({ dimension, sources, charges, targets, outputs: ["potential", "gradient"] }),
-  };
-}
+const row = (name: string, interaction: Interaction, cloud: Cloud, points: number, tolerances: number[]) => ({
+  name,
+  interaction,
+  cloud,
+  points,
+  tolerances,
+});
 
 export const cases: readonly BenchmarkCase[] = [
-  { name: "cube", interaction: laplace(3), cloud: clouds.cube, points: 1e6, tolerances: [1e-3, 1e-6, 1e-9, 1e-12] },
-  { name: "sphere", interaction: laplace(3), cloud: clouds.sphere, points: 1e6, tolerances: [1e-3, 1e-6] },
-  { name: "plummer", interaction: laplace(3), cloud: clouds.plummer, points: 1e6, tolerances: [1e-3, 1e-6] },
-  { name: "square", interaction: laplace(2), cloud: clouds.cube, points: 1e6, tolerances: [1e-6, 1e-12] },
+  row("cube", laplace(3), clouds.cube, 1e6, [1e-3, 1e-6, 1e-9, 1e-12]),
+  row("sphere", laplace(3), clouds.sphere, 1e6, [1e-3, 1e-6]),
+  row("plummer", laplace(3), clouds.plummer, 1e6, [1e-3, 1e-6]),
+  row("square", laplace(2), clouds.cube, 1e6, [1e-6, 1e-12]),
+  row("helmholtz-square", helmholtz(2, 100), clouds.cube, 1e6, [1e-6]),
+  row("helmholtz-cube", helmholtz(3, 10), clouds.cube, 2e5, [1e-7]),
+  row("helmholtz-sphere", helmholtz(3, 100), clouds.sphere, 2e5, [1e-2]),
+  row("stokes", stokes(), clouds.cube, 2e5, [1e-4, 1e-5]),
+  row("laplace-formula", laplaceFormula, clouds.cube, 1e6, [1e-6]),
+  ...Object.entries(otherFormulas).map(([name, formula]) => row(name, formula, clouds.cube, 2e5, [1e-3, 1e-6])),
 ];
 
 export function findCase(name: string): BenchmarkCase {

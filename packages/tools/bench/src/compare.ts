@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type Contestant, runJob } from "./contestant.js";
 import { clearAnswers, measureErrors, type Problem } from "./problem.js";
-import type { Phase } from "./protocol.js";
+import { type Job, OWN_PHASES, type Phase } from "./protocol.js";
 import type { Comparison, Entry } from "./results.js";
 
 export interface Conditions {
   tolerance: number;
   threads: number;
-  /** In the order cold, first, repeat. */
+  /** In the order of `ALL_PHASES`. */
   phases: readonly Phase[];
   runs: number;
   onStep(description: string): void;
@@ -24,7 +24,12 @@ class Series {
 
   constructor(contestant: Contestant, problem: Problem, conditions: Conditions) {
     const { label, isPeer } = contestant;
-    this.entry = { name: label, isPeer, runs: { cold: [], first: [], repeat: [] }, unsupported: {} };
+    this.entry = {
+      name: label,
+      isPeer,
+      runs: { cold: [], first: [], repeat: [], direct: [], many: [] },
+      unsupported: {},
+    };
     this.#contestant = contestant;
     this.#problem = problem;
     this.#conditions = conditions;
@@ -34,11 +39,12 @@ class Series {
   async measure(phase: Phase): Promise<void> {
     const { entry } = this;
     if (entry.failure || entry.unsupported[phase]) return;
+    if (entry.isPeer && OWN_PHASES.some((own) => own === phase)) return;
     try {
       if (phase === "cold") this.dropCache();
       // A first call needs a warm cache, which no cold run may have filled.
       if (phase === "first" && !this.#cache) await this.#run("first");
-      const report = await this.#run(phase === "repeat" ? "repeat" : "first");
+      const report = await this.#run(phase === "cold" ? "first" : phase);
       entry.name = report.name;
       if ("unsupported" in report) entry.unsupported[phase] = report.unsupported;
       else entry.runs[phase].push({ ...report, errors: measureErrors(this.#problem) });
@@ -55,12 +61,13 @@ class Series {
     this.#cache = undefined;
   }
 
-  #run(mode: "first" | "repeat") {
+  #run(mode: Job["mode"]) {
     const { benchmarkCase, folder, points } = this.#problem;
     const { tolerance, threads } = this.#conditions;
     clearAnswers(this.#problem);
     this.#cache ??= mkdtempSync(join(folder, "cache-"));
-    const names = { case: benchmarkCase.name, kernel: benchmarkCase.interaction.name };
+    const { name, interaction } = benchmarkCase;
+    const names = { case: name, kernel: interaction.name, parameters: JSON.stringify(interaction.parameters) };
     return runJob(this.#contestant, { ...names, folder, points, tolerance, threads, mode, cache: this.#cache });
   }
 }
@@ -87,7 +94,7 @@ export async function compare(
   return {
     case: name,
     kernel: interaction.name,
-    outputs: Object.keys(interaction.outputs),
+    outputs: interaction.outputs,
     points: problem.points,
     tolerance,
     threads,

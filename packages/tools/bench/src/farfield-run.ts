@@ -1,25 +1,32 @@
 /** The program that does one timed Farfield evaluation. Its argument is the backend. */
 import { writeFileSync } from "node:fs";
-import { createPlan, evaluate } from "@farfield/fmm";
+import { createPlan, direct, evaluate } from "@farfield/fmm";
+import { pickRows, randomStrengths, seededRandom } from "@farfield/testing";
 import { readArray, writeArray } from "./array-files.js";
-import { type Fields, findCase } from "./cases.js";
+import { findCase } from "./cases.js";
 import { BACKENDS } from "./contestant.js";
+import type { Fields } from "./interactions.js";
 import { peakBytes } from "./peak-memory.js";
-import { arrayPath, jobFromEnvironment, reportPath, type Timing, warmUpName } from "./protocol.js";
+import { checkedTargets } from "./problem.js";
+import { arrayPath, DENSITIES, jobFromEnvironment, reportPath, type Timing, warmUpName } from "./protocol.js";
+
+/** About how many pairs the phase `direct` sums: enough to hide the cost of reading the sources. */
+const DIRECT_PAIRS = 2e9;
 
 const job = jobFromEnvironment(process.env);
 const { interaction } = findCase(job.case);
+const { reference } = interaction;
 const backend = BACKENDS.find((name) => name === process.argv[2]);
 if (!backend) throw new Error(`The backend must be one of ${BACKENDS.join(", ")}, but is ${process.argv[2]}.`);
 
 const read = (name: string, width: number) => readArray(arrayPath(job.folder, name), job.points * width);
-const readInputs = (fileName: (input: string) => string): Fields =>
-  Object.fromEntries(Object.entries(interaction.inputs).map(([name, width]) => [name, read(fileName(name), width)]));
+const makeInputs = (make: (name: string, width: number) => Float64Array): Fields =>
+  Object.fromEntries(interaction.inputs.map((name) => [name, make(name, reference.inputs[name])]));
 
-const inputs = readInputs((name) => name);
+const inputs = makeInputs(read);
 const options = {
-  sources: read("sources", interaction.dimension),
-  outputs: Object.keys(interaction.outputs),
+  sources: read("sources", reference.dimension),
+  outputs: interaction.outputs,
   tolerance: job.tolerance,
   threads: job.threads,
   backend,
@@ -36,22 +43,67 @@ function timeFirst() {
   return timed(() => evaluate(Object.assign({ kernel: interaction.kernel(), ...options }, inputs)));
 }
 
+const makePlan = () => createPlan({ kernel: interaction.kernel(), ...options, inputs: interaction.inputs });
+
 async function timeRepeat() {
-  const plan = await createPlan({ kernel: interaction.kernel(), ...options, inputs: Object.keys(inputs) });
+  const plan = await makePlan();
   try {
-    await plan.apply(readInputs(warmUpName));
+    await plan.apply(makeInputs((name, width) => read(warmUpName(name), width)));
     return await timed(() => plan.apply(inputs));
   } finally {
     plan.dispose();
   }
 }
 
-const { result, seconds } = await (job.mode === "first" ? timeFirst() : timeRepeat());
+/** The problem's own strengths come last, so that its error would show densities that are mixed up. */
+async function timeMany() {
+  const random = seededRandom(DENSITIES);
+  const another = () => makeInputs((_, width) => randomStrengths(job.points * width, random));
+  const densities = [...Array.from({ length: DENSITIES - 1 }, another), inputs];
+  const plan = await makePlan();
+  try {
+    await plan.apply(inputs);
+    const separate = await timed(async () => {
+      for (const density of densities) await plan.apply(density);
+    });
+    await plan.applyMany(densities);
+    const together = await timed(async () => (await plan.applyMany(densities))[DENSITIES - 1]);
+    return { ...together, separateSeconds: separate.seconds };
+  } finally {
+    plan.dispose();
+  }
+}
+
+/** Sums at some targets, the checked ones among them, and scales the time to all. */
+async function timeDirect() {
+  const checked = checkedTargets(job.points);
+  const others = Array.from({ length: Math.min(job.points, Math.ceil(DIRECT_PAIRS / job.points)) }, (_, i) => i);
+  const chosen = [...new Set([...checked, ...others])];
+  const sumAt = (indices: number[]) => {
+    const targets = pickRows(options.sources, indices, reference.dimension);
+    return timed(() => direct(Object.assign({ kernel: interaction.kernel(), ...options, targets }, inputs)));
+  };
+  // This compiles the loop and starts the workers.
+  await sumAt(checked);
+  const { result, seconds } = await sumAt(chosen);
+  for (const name of options.outputs) {
+    const width = reference.outputs[name];
+    const all = new Float64Array(job.points * width);
+    for (const [row, index] of chosen.entries())
+      all.set(result[name].subarray(row * width, (row + 1) * width), index * width);
+    Object.assign(result, { [name]: all });
+  }
+  return { result, seconds: (seconds * job.points) / chosen.length };
+}
+
+const { result, ...times } = await { first: timeFirst, repeat: timeRepeat, direct: timeDirect, many: timeMany }[
+  job.mode
+]();
 const { info } = result;
 const method = info.scheme === "direct" ? ["direct"] : [info.scheme, `order ${info.order}`, `leaf ${info.leafSize}`];
 const report: Timing = {
   name: `Farfield ${info.backend}`,
-  seconds,
+  ...times,
   peakBytes: peakBytes(),
   settings: [info.instructionSet, ...method].filter(Boolean).join(", "),
   stages: info.timings,

@@ -6,7 +6,7 @@ import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
 import { type Options, parseOptions } from "./options.js";
 import { writeProblem } from "./problem.js";
-import { PHASES } from "./protocol.js";
+import { ALL_PHASES } from "./protocol.js";
 import { type Comparison, summarise } from "./results.js";
 import { formatComparison, formatGrowth } from "./tables.js";
 
@@ -35,7 +35,7 @@ function temporaryFolder(): string {
 
 async function* runComparisons(options: Options): AsyncGenerator<Comparison> {
   const contestants = [...options.backend.map(farfieldContestant), ...(options.peer ?? []).map(peerContestant)];
-  const phases = PHASES.filter((phase) => options.phases.includes(phase));
+  const phases = ALL_PHASES.filter((phase) => options.phases.includes(phase));
   const folder = temporaryFolder();
   for (const benchmarkCase of options.cases.map(findCase)) {
     for (const points of options.points ?? [benchmarkCase.points]) {

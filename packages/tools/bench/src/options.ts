@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { Command, InvalidArgumentError } from "commander";
 import { cases } from "./cases.js";
 import { BACKENDS, type BackendName } from "./contestant.js";
-import { PHASES, type Phase } from "./protocol.js";
+import { ALL_PHASES, PHASES, type Phase } from "./protocol.js";
 
 export interface Options {
   cases: string[];
@@ -57,7 +57,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--tolerance <list>", "error bounds (default: the case's own)", listOf(parseTolerance))
     .option("--backend <list>", `from ${BACKENDS.join(", ")}`, listOf(oneOf(BACKENDS)), ["auto"])
     .option("--threads <list>", "thread counts", listOf(parseCount), [availableParallelism()])
-    .option("--phases <list>", "what to time", listOf(oneOf(PHASES)), [...PHASES])
+    .option("--phases <list>", `what to time, from ${ALL_PHASES.join(", ")}`, listOf(oneOf(ALL_PHASES)), [...PHASES])
     .option("--runs <count>", "runs of each phase, of which the fastest counts", parseCount, 3)
     .option("--peer <command>", "a shell command to time as well; may be repeated", addPeer)
     .option("--json <file>", "also write every run to this file")

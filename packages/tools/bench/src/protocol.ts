@@ -2,24 +2,34 @@
 import { join } from "node:path";
 
 export const PHASES = ["cold", "first", "repeat"] as const;
-export type Phase = (typeof PHASES)[number];
+/** Phases that run only on request, and only for Farfield: the plain sum, and many densities in one call. */
+export const OWN_PHASES = ["direct", "many"] as const;
+export const ALL_PHASES = [...PHASES, ...OWN_PHASES] as const;
+export type Phase = (typeof ALL_PHASES)[number];
+
+/** How many densities the phase `many` has. */
+export const DENSITIES = 16;
 
 /** One timed evaluation, which gets a process of its own. */
 export interface Job {
   folder: string;
   case: string;
   kernel: string;
+  /** The argument of the kernel's factory, as JSON. */
+  parameters: string;
   points: number;
   tolerance: number;
   threads: number;
   /** A cold run is a `first` whose cache folder is empty. */
-  mode: "first" | "repeat";
+  mode: Exclude<Phase, "cold">;
   cache: string;
 }
 
 export interface Timing {
   name: string;
   seconds: number;
+  /** In the phase `many`, the time of the same densities one by one. */
+  separateSeconds?: number | undefined;
   peakBytes?: number | undefined;
   settings?: string | undefined;
   /** Seconds by stage. */
@@ -45,6 +55,7 @@ export function jobToEnvironment(job: Job): Record<string, string> {
     FARFIELD_BENCH_FOLDER: job.folder,
     FARFIELD_BENCH_CASE: job.case,
     FARFIELD_BENCH_KERNEL: job.kernel,
+    FARFIELD_BENCH_PARAMETERS: job.parameters,
     FARFIELD_BENCH_POINTS: String(job.points),
     FARFIELD_BENCH_TOLERANCE: String(job.tolerance),
     FARFIELD_BENCH_THREADS: String(job.threads),
@@ -64,10 +75,11 @@ export function jobFromEnvironment(environment: NodeJS.ProcessEnv): Job {
     folder: read("FARFIELD_BENCH_FOLDER"),
     case: read("FARFIELD_BENCH_CASE"),
     kernel: read("FARFIELD_BENCH_KERNEL"),
+    parameters: read("FARFIELD_BENCH_PARAMETERS"),
     points: Number(read("FARFIELD_BENCH_POINTS")),
     tolerance: Number(read("FARFIELD_BENCH_TOLERANCE")),
     threads: Number(read("FARFIELD_BENCH_THREADS")),
-    mode: read("FARFIELD_BENCH_MODE") === "repeat" ? "repeat" : "first",
+    mode: (["repeat", ...OWN_PHASES] as const).find((mode) => mode === read("FARFIELD_BENCH_MODE")) ?? "first",
     cache: read("FARFIELD_CACHE_DIR"),
   };
 }
@@ -106,6 +118,7 @@ export function parseReport(text: string): Report {
   return {
     name,
     seconds: required("seconds", isPositive, "a positive number"),
+    separateSeconds: optional("separateSeconds", isPositive, "a positive number"),
     peakBytes: optional("peakBytes", isPositive, "a positive number"),
     settings: optional("settings", isText, "text"),
     stages: optional("stages", isStageTable, "an object of numbers"),

@@ -1,4 +1,4 @@
-import { PHASES, type Phase, type Timing } from "./protocol.js";
+import { ALL_PHASES, type Phase, type Timing } from "./protocol.js";
 
 /** One timed evaluation and its relative L2 error by output. */
 export interface Run extends Timing {
@@ -37,7 +37,7 @@ export interface Summary {
   missesBound: boolean;
 }
 
-export const allRuns = (entry: Entry): Run[] => PHASES.flatMap((phase) => entry.runs[phase]);
+export const allRuns = (entry: Entry): Run[] => ALL_PHASES.flatMap((phase) => entry.runs[phase]);
 
 export function fastest(runs: readonly Run[]): Run | undefined {
   return runs.toSorted((a, b) => a.seconds - b.seconds).at(0);
@@ -46,10 +46,17 @@ export function fastest(runs: readonly Run[]): Run | undefined {
 const largest = (values: number[]) => (values.length > 0 ? Math.max(...values) : undefined);
 
 export function summarise(entry: Entry, tolerance: number): Summary {
-  const { cold, first, repeat } = entry.runs;
+  const { first } = entry.runs;
+  const best = (phase: Phase) => fastest(entry.runs[phase])?.seconds;
   const error = largest(allRuns(entry).flatMap((run) => Object.values(run.errors)));
   return {
-    seconds: { cold: fastest(cold)?.seconds, first: fastest(first)?.seconds, repeat: fastest(repeat)?.seconds },
+    seconds: {
+      cold: best("cold"),
+      first: best("first"),
+      repeat: best("repeat"),
+      direct: best("direct"),
+      many: best("many"),
+    },
     peakBytes: largest((first.length > 0 ? first : allRuns(entry)).flatMap((run) => run.peakBytes ?? [])),
     error,
     missesBound: error !== undefined && error > tolerance,

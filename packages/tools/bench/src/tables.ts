@@ -1,4 +1,4 @@
-import { PHASES } from "./protocol.js";
+import { DENSITIES, PHASES } from "./protocol.js";
 import { allRuns, type Comparison, type Entry, fastest, type Summary, summarise } from "./results.js";
 
 const MISSING = "-";
@@ -40,6 +40,23 @@ function timeTable({ entries, tolerance }: Comparison): string {
     ];
   });
   return layOut([["", ...PHASES.map((phase) => `${phase} s`), "error", "peak MB", ""], ...rows]);
+}
+
+/** What the fast sum gains over the plain one, and one call for many densities over a call for each. */
+function gainTable({ entries, tolerance }: Comparison): string[] {
+  const rows = entries
+    .filter(({ runs }) => runs.direct.length + runs.many.length > 0)
+    .map((entry) => {
+      const { direct, repeat, many } = summarise(entry, tolerance).seconds;
+      const separate = entry.runs.many
+        .flatMap((run) => run.separateSeconds ?? [])
+        .sort((a, b) => a - b)
+        .at(0);
+      const ofMany = [formatSeconds(many), formatSeconds(separate), formatRatio(many, separate)];
+      return [entry.name, formatSeconds(direct), formatRatio(direct, repeat), ...ofMany, ""];
+    });
+  const headings = ["", "direct s", "direct ÷ repeat", "many s", `${DENSITIES} applies s`, "many ÷ applies", ""];
+  return rows.length > 0 ? [layOut([headings, ...rows])] : [];
 }
 
 function stageTable(entry: Entry): string[] {
@@ -87,6 +104,7 @@ export function formatComparison(comparison: Comparison): string {
     `${describeConditions(comparison)}, ${formatCount(points)} points`,
     timeTable(comparison),
     ...peerTable(comparison),
+    ...gainTable(comparison),
     ...entries.flatMap(stageTable),
     entries.flatMap((entry) => remarks(entry, outputs)).join("\n"),
   ]

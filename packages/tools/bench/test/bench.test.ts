@@ -3,7 +3,10 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { exactSum, largestError, smallProblem } from "@farfield/testing";
+import { generatedSum } from "@farfield/testing/backends";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { cases } from "../dist/cases.js";
 import { parseReport } from "../dist/protocol.js";
 
 const program = fileURLToPath(new URL("../dist/main.js", import.meta.url));
@@ -35,7 +38,7 @@ describe("beside two peers", () => {
   test("Farfield has every phase, its stages, its memory and its error", () => {
     expect(outcome.status).toBe(0);
     const [own] = outcome.comparisons[0].entries;
-    expect(Object.values(own.runs).map((runs) => runs.length)).toEqual([2, 2, 2]);
+    expect(Object.values(own.runs).map((runs) => runs.length)).toEqual([2, 2, 2, 0, 0]);
     expect(own.seconds.first).toBe(Math.min(...own.runs.first.map((run) => run.seconds)));
     expect(Object.keys(own.runs.repeat[0].errors)).toEqual(["potential", "gradient"]);
     expect(own.error).toBeLessThan(1e-3);
@@ -92,6 +95,22 @@ test("two point counts give the growth in time and memory, and a first call alon
   const { stdout, comparisons } = bench(`${SMALL} --cases square --points 1e2,3e2 --phases first`, "honest");
   expect(stdout.split("300 ÷ 100 points")[1]).toMatch(/honest +- +3\.00 +- +2\.00/);
   expect(comparisons[0].entries[1].runs.first[0].settings).toContain("warm");
+});
+
+test("the direct sum and many densities are timed and checked for Farfield alone", () => {
+  const { status, stdout, comparisons } = bench(`${SMALL} --backend wasm --phases repeat,direct,many`, "honest");
+  const [own, peer] = comparisons[0].entries;
+  const { direct, repeat, many } = own.seconds;
+  const row = /many ÷ applies\n +Farfield wasm +(.*)/.exec(stdout)[1].split(/ +/);
+  expect([row[1], row[4]]).toEqual([direct / repeat, many / own.runs.many[0].separateSeconds].map((x) => x.toFixed(2)));
+  expect([...peer.runs.direct, ...peer.runs.many]).toEqual([]);
+  expect(status).toBe(0);
+});
+
+test.each(cases)("the case $name has a reference for its kernel", async ({ interaction }) => {
+  const { kernel, reference, inputs, outputs } = interaction;
+  const problem = { ...smallProblem(reference, inputs), outputs };
+  expect(largestError(await generatedSum(kernel(), problem), exactSum(reference, problem))).toBeLessThan(1e-12);
 });
 
 test.each([
