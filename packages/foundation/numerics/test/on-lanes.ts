@@ -7,7 +7,7 @@ import { inWorkspace } from "@farfield/testing/backends";
 export const [x, y] = [offset(0), offset(1)];
 
 /** A routine that computes the expressions for each of `count` pairs of arguments. */
-export const routineOf = (expressions, accuracy) =>
+const routineOf = (expressions, accuracy) =>
   defineRoutine(
     { name: "functions", signature: { xs: "reals", ys: "reals", values: "reals", count: "int" } },
     (code, { xs, ys, values, count }) =>

@@ -1,7 +1,7 @@
-import type { Mask, Vector } from "@farfield/codegen";
+import { type Mask, type Vector, vector } from "@farfield/codegen";
 
 /** The sign bit of a double. */
-export const SIGN = 0x8000_0000_0000_0000n;
+const SIGN = 0x8000_0000_0000_0000n;
 
 /** 1.5·2⁵². Adding it rounds a number to a whole one, which then stands in the lowest bits of the sum. */
 export const ROUNDER = 6755399441055744;
@@ -16,7 +16,7 @@ export const leadingHalf = (x: Vector): Vector => x.bits("and", 0xffff_ffff_f800
 export const timesSignOf = (value: Vector, sign: Vector): Vector => value.bits("xor", sign.bits("and", SIGN));
 
 /** The lanes that are not strictly between two numbers, NaN among them. */
-export const outside = (x: Vector, low: Vector, high: number): Mask => low.below(x).and(x.below(high)).not();
+export const outside = (x: Vector, low: number, high: number): Mask => vector(low).below(x).and(x.below(high)).not();
 
 const PLACES = 160;
 

@@ -44,11 +44,11 @@ function reduce(code: Code, x: Vector, accuracy: number) {
 /** The same for a subnormal x too. `beyond` is the logarithm where x is not positive and finite. */
 function reduceAny(code: Code, x: Vector, accuracy: number) {
   const [normal, shift, beyond] = [x, vector(0), vector(0)].map((value) => code.let(value));
-  code.if(outside(x, vector(SMALLEST_NORMAL), Infinity).any(), () => {
+  code.if(outside(x, SMALLEST_NORMAL, Infinity).any(), () => {
     const tiny = code.let(x.below(SMALLEST_NORMAL));
     code.set(normal, tiny.choose(x.times(twoTo(54)), x));
     code.set(shift, tiny.choose(54, 0));
-    code.set(beyond, outside(x, vector(0), Infinity).choose(x.equals(0).choose(-Infinity, x.sqrt()), 0));
+    code.set(beyond, outside(x, 0, Infinity).choose(x.equals(0).choose(-Infinity, x.sqrt()), 0));
   });
   const parts = reduce(code, normal, accuracy);
   return { ...parts, exponent: code.let(parts.exponent.minus(shift)), beyond };

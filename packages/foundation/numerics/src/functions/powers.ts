@@ -8,6 +8,7 @@ import {
   product,
   type SpecialFunction,
   sum,
+  type Vector,
   vector,
 } from "@farfield/codegen";
 import { apply, asDistancePower } from "./apply.js";
@@ -29,7 +30,7 @@ const roots: SpecialFunction = {
     }
     const inverse = code.let(inverseRoot(code, x, accuracy));
     const root = code.let(x.times(inverse));
-    const beyond = code.let(outside(x, vector(1 / estimate.range), estimate.range));
+    const beyond = code.let(outside(x, 1 / estimate.range, estimate.range));
     code.if(beyond.any(), () => {
       code.set(root, beyond.choose(x.sqrt(), root));
       code.set(inverse, beyond.choose(vector(1).over(root), inverse));
@@ -91,7 +92,7 @@ const realPower: SpecialFunction = {
     const size = emitExp(code, code.let(moderate.choose(yHigh.times(high), rough)), accuracy, tail);
     const result = code.let(y.equals(0).choose(1, size));
     code.if(timesSignOf(vector(1), x).below(0).any(), () => {
-      const isWhole = (value: typeof y) =>
+      const isWhole = (value: Vector) =>
         value
           .below(twoTo(52))
           .choose(value.plus(twoTo(52)).minus(twoTo(52)), value)
