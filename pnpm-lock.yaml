@@ -273,9 +273,15 @@ importers:
       '@farfield/kernel-maxwell':
         specifier: workspace:^
         version: link:../kernels/maxwell
+      '@farfield/kernel-modified-biharmonic':
+        specifier: workspace:^
+        version: link:../kernels/modified-biharmonic
       '@farfield/kernel-stokes':
         specifier: workspace:^
         version: link:../kernels/stokes
+      '@farfield/kernel-yukawa':
+        specifier: workspace:^
+        version: link:../kernels/yukawa
       '@farfield/translation-chebyshev':
         specifier: workspace:^
         version: link:../translations/chebyshev

@@ -1,21 +1,23 @@
 import { checkLengths, type PlainForm, type Work, within } from "@farfield/core";
+import { type Choice, onBackend } from "./backend-choice.js";
 import { directSettings } from "./heuristics.js";
-import { type Choice, type Job, meetTolerance, onBackend, type Verdict, withJob } from "./job.js";
+import { type Job, withJob } from "./job.js";
 import { readRequest } from "./request.js";
 import { runTimed } from "./timed.js";
+import { meetTolerance, type Verdict } from "./tolerance.js";
 import type { EvaluateOptions, MeasuredInfo, Result, Strengths } from "./types.js";
 
 function readCall(options: object) {
   const request = readRequest(options, "given");
   const strengths = { ...options } as Strengths<string>;
-  checkLengths(request.kernel, request.inputs, strengths, request.sourceCount);
+  checkLengths(request.kernel.inputs, request.inputs, strengths, request.sourceCount);
   return { request, strengths };
 }
 
 function* collect({ sum, workspace, description }: Job, verdict: Partial<Verdict>): Work<{ info: object }> {
   const results = yield* sum.results();
   workspace.dispose();
-  return { ...results, info: { ...description, warnings: [], ...verdict } };
+  return { ...results, info: { ...description, ...verdict } };
 }
 
 /**
@@ -53,7 +55,7 @@ export async function direct<
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen>> {
   const { request, strengths } = readCall(options);
   const sumAll = (choice: Choice) =>
-    withJob(request, directSettings(request), choice, function* (job) {
+    withJob({ request, settings: directSettings(request), choice }, function* (job) {
       yield* within(0, 0.99, job.sum.compute(strengths));
       return yield* within(0.99, 1, collect(job, {}));
     });

@@ -1,5 +1,6 @@
 export {
   type Backend,
+  type ComplexNumber,
   type ErrorCode,
   FarfieldError,
   type Kernel,
@@ -9,7 +10,8 @@ export {
   type RunOptions,
   type ScalarKernel,
 } from "@farfield/core";
-export { laplace2d, laplace3d } from "@farfield/kernel-laplace";
 export { direct, evaluate } from "./evaluate.js";
-export { type ApplyOptions, createPlan, type Plan, type PlanOptions } from "./plan.js";
+export * from "./kernels.js";
+export { createPlan } from "./plan.js";
+export type { ApplyOptions, NewPoints, Plan, PlanOptions } from "./plan-types.js";
 export type { EvaluateOptions, Info, MeasuredInfo, ProblemOptions, Result, Strengths } from "./types.js";

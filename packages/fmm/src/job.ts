@@ -1,107 +1,108 @@
-import { wasmBackend } from "@farfield/backend-wasm";
 import {
   allPairs,
   type Backend,
+  type CubeTree,
   FarfieldError,
   planSum,
+  type Scheme,
   type Sum,
   singleBox,
   type Work,
   type Workspace,
   within,
 } from "@farfield/core";
+import { type ChebyshevSchemeOptions, chebyshevScheme } from "@farfield/translation-chebyshev";
 import { surfaceScheme } from "@farfield/translation-surface";
 import { adaptiveLists, cubeTree } from "@farfield/tree";
-import { loadNative } from "#platform";
-import { bytesFor, directBelow, firstSettings, MARGIN, nextSettings, type Settings, threadsFor } from "./heuristics.js";
+import type { Choice } from "./backend-choice.js";
+import { bytesFor, layoutFor, MOST_DIRECT_PAIRS, type SchemeName, type Settings, threadsFor } from "./heuristics.js";
 import type { Request } from "./request.js";
-import type { Info, Strengths } from "./types.js";
+import type { Info } from "./types.js";
+
+/** All that a sum is planned from. The same recipe gives the same operator. */
+export interface Recipe {
+  readonly request: Request;
+  readonly settings: Settings;
+  readonly choice: Choice;
+  readonly densities?: number;
+  /** The half-width of an earlier tree's root, which is kept if it fits. */
+  readonly halfWidth?: number | undefined;
+}
 
 /** A planned sum, with the workspace that its owner has to dispose of. */
 export interface Job {
+  readonly recipe: Recipe;
   readonly sum: Sum;
   readonly workspace: Workspace;
-  readonly description: Omit<Info, "warnings" | "seconds" | "timings">;
+  /** Of the root of its tree, if it has one. */
+  readonly halfWidth: number | undefined;
+  readonly description: Omit<Info, "seconds" | "timings">;
 }
 
-/** What a check of the results found. */
-export interface Verdict {
-  readonly estimatedError: number;
-  readonly warnings: readonly string[];
-}
+const schemes: Record<SchemeName, (options: ChebyshevSchemeOptions) => Scheme<CubeTree>> = {
+  surface: surfaceScheme,
+  chebyshev: chebyshevScheme,
+};
 
-/** A backend, and why it is not the one that `"auto"` prefers. */
-export interface Choice {
-  readonly backend: Backend;
-  readonly note?: string;
-}
-
-/** Why native code failed in this process. Trying again would cost every later call a search for a compiler. */
-let nativeFailure: string | undefined;
-
-/** Runs work on the requested backend. With `"auto"` it starts again on WebAssembly if native code cannot be had. */
-export function* onBackend<Result>({ backend }: Request, work: (choice: Choice) => Work<Result>): Work<Result> {
-  if (backend !== "auto") {
-    return yield* work({ backend: backend === "wasm" ? wasmBackend() : backend === "native" ? loadNative() : backend });
+function checkLimits({ request, settings, densities = 1 }: Recipe, { name, capacity }: Backend): void {
+  const { sourceCount, targetCount } = request;
+  const job = `${sourceCount} sources and ${targetCount} targets`;
+  if (settings.fallback && sourceCount * targetCount > MOST_DIRECT_PAIRS) {
+    const limit = `${job} are more than the ${MOST_DIRECT_PAIRS.toExponential()} pairs that are summed directly`;
+    throw new FarfieldError("LIMIT_EXCEEDED", `${settings.fallback}, and ${limit}; use fewer points, or call direct.`);
   }
-  let [native, note]: [Backend | undefined, string | undefined] = [undefined, nativeFailure];
-  if (note === undefined) {
-    try {
-      native = loadNative();
-      return yield* work({ backend: native });
-    } catch (error) {
-      if (!(error instanceof FarfieldError && error.code === "BACKEND_UNAVAILABLE")) throw error;
-      note = error.message;
-      if (!native) nativeFailure = note;
-    }
-  }
-  return yield* work({ backend: wasmBackend(), note });
-}
-
-function checkMemory(request: Request, settings: Settings, { name, capacity }: Backend): void {
-  const bytes = bytesFor(request, settings);
+  const bytes = bytesFor(request, settings, densities);
   if (bytes <= capacity) return;
   const [needed, available] = [bytes, capacity].map((count) => `${(count / 1e9).toPrecision(3)} GB`);
-  const job = `${request.sourceCount} sources and ${request.targetCount} targets need about ${needed}`;
   const remedy = `use fewer points or a larger tolerance${name === "wasm" ? ', or the backend "native"' : ""}`;
-  throw new FarfieldError("LIMIT_EXCEEDED", `${job}, and the backend "${name}" has ${available}; ${remedy}.`);
+  throw new FarfieldError(
+    "LIMIT_EXCEEDED",
+    `${job} need about ${needed}, and the backend "${name}" has ${available}; ${remedy}.`,
+  );
+}
+
+function* plan(
+  { request, settings, densities, halfWidth }: Recipe,
+  workspace: Workspace,
+): Work<Pick<Job, "sum" | "halfWidth">> {
+  const { kernel, sources, targets, inputs, outputs } = request;
+  const { scheme, order, cutoff, precision } = settings;
+  const common = { kernel, sources, targets, inputs, outputs, workspace, precision, densities };
+  if (scheme === "direct")
+    return { sum: yield* planSum({ ...common, tree: singleBox, traversal: allPairs }), halfWidth };
+  const layout = layoutFor(request, scheme, settings);
+  const plugs = {
+    scheme: schemes[scheme]({ order, cutoff }),
+    tree: cubeTree({ ...layout, halfWidth }),
+    traversal: adaptiveLists(layout),
+  };
+  const sum = yield* planSum({ ...common, ...plugs });
+  return { sum, halfWidth: sum.unit * sum.tree.halfWidths[0] };
 }
 
 /** Plans a sum and hands it to `use`. If either fails or is stopped, the workspace is disposed of. */
-export function* withJob<Result>(
-  request: Request,
-  settings: Settings,
-  { backend, note }: Choice,
-  use: (job: Job) => Work<Result>,
-): Work<Result> {
-  checkMemory(request, settings, backend);
-  const { order, leafSize, precision } = settings;
+export function* withJob<Result>(recipe: Recipe, use: (job: Job) => Work<Result>): Work<Result> {
+  const { request, settings, choice } = recipe;
+  const { backend, note } = choice;
+  checkLimits(recipe, backend);
   const workspace = backend.open(threadsFor(request, settings));
   let finished = false;
   try {
-    const common = { ...request, workspace, precision };
-    const scheme = order ? surfaceScheme({ order }) : undefined;
-    const planning = scheme
-      ? planSum({
-          ...common,
-          scheme,
-          tree: cubeTree({ leafSize }),
-          traversal: adaptiveLists({ directBelow: directBelow(request, settings) }),
-        })
-      : planSum({ ...common, tree: singleBox, traversal: allPairs });
-    const sum = yield* within(0, scheme ? 0.15 : 0.01, planning);
+    const share = settings.scheme === "direct" ? 0.01 : 0.15;
+    const { sum, halfWidth } = yield* within(0, share, plan(recipe, workspace));
+    const { scheme, order, leafSize } = sum.stages.length > 1 ? settings : { scheme: "direct", order: 0, leafSize: 0 };
     const description = {
       backend: backend.name,
       ...(note === undefined ? {} : { backendNote: note }),
       instructionSet: backend.machine.name,
-      ...(scheme && sum.stages.length > 1
-        ? { scheme: scheme.name, order, leafSize }
-        : { scheme: "direct", order: 0, leafSize: 0 }),
-      threads: workspace.threads,
+      ...{ scheme, order, leafSize, threads: workspace.threads },
       boxes: sum.tree.boxCount,
       depth: sum.tree.levelFirst.length - 2,
+      warnings: settings.fallback
+        ? [`${settings.fallback}, so every pair was summed, which is accurate but slow.`]
+        : [],
     };
-    const result = yield* within(scheme ? 0.15 : 0.01, 1, use({ sum, workspace, description }));
+    const result = yield* within(share, 1, use({ recipe, sum, workspace, halfWidth, description }));
     finished = true;
     return result;
   } finally {
@@ -109,42 +110,9 @@ export function* withJob<Result>(
   }
 }
 
-/** Checks the last results of a sum against the tolerance. `cause` says what a miss means. */
-export function* judge(sum: Sum, tolerance: number, cause: string): Work<Verdict> {
-  const errors = Object.entries(yield* sum.measure());
-  const warnings = errors
-    .filter(([, error]) => error > tolerance)
-    .map(([name, error]) => {
-      const measured = Number.isFinite(error) ? `a relative error of ${error.toExponential(1)}` : "no correct digit";
-      return `The ${name} has ${measured}, against a tolerance of ${tolerance.toExponential()}: ${cause}.`;
-    });
-  return { estimatedError: Math.max(...errors.map(([, error]) => error)), warnings };
-}
-
-/**
- * Computes a sum, measures its error, and starts again at a higher order until the tolerance is met or out of reach.
- * `finish` gets the last job, and owns its workspace once it returns.
- */
-export function* meetTolerance<Result>(
-  request: Request,
-  strengths: () => Strengths<string>,
-  choice: Choice,
-  finish: (job: Job, verdict: Verdict) => Work<Result>,
-): Work<Result> {
-  const cause = "its terms cancel so far that rounding errors are of that size";
-  let [settings, errorBefore] = [firstSettings(request), Infinity];
-  for (let remaining = 1; ; remaining /= 10) {
-    const attempt = withJob(request, settings, choice, function* (job) {
-      yield* within(0, 0.86, job.sum.compute(strengths()));
-      const verdict = yield* within(0.86, 0.88, judge(job.sum, request.tolerance, cause));
-      const error = verdict.estimatedError;
-      const next = error > MARGIN * request.tolerance && nextSettings(request, settings, error, errorBefore);
-      if (!next) return { result: yield* within(0.88, 1, finish(job, verdict)) };
-      job.workspace.dispose();
-      [settings, errorBefore] = [next, error];
-      return undefined;
-    });
-    const outcome = yield* within(1 - remaining, 1, attempt);
-    if (outcome) return outcome.result;
-  }
-}
+/** Plans a sum. Its workspace belongs to the caller. */
+export const planJob = (recipe: Recipe): Work<Job> =>
+  withJob(recipe, function* (job) {
+    yield;
+    return job;
+  });

@@ -1,92 +1,100 @@
-import {
-  checkLengths,
-  FarfieldError,
-  type PlainForm,
-  type RunOptions,
-  type Work,
-  type Workspace,
-  within,
-} from "@farfield/core";
-import { type Job, judge, meetTolerance, onBackend } from "./job.js";
-import { expect, type Request, RUN_OPTIONS, readObject, readRequest, readRunOptions } from "./request.js";
+import { checkLengths, countPoints, FarfieldError, type PlainForm, type RunOptions, type Work } from "@farfield/core";
+import { planJob } from "./job.js";
+import { applyTo, type Judged, PlanState, planProbed } from "./plan-state.js";
+import type { Plan, PlanOptions } from "./plan-types.js";
+import { expect, RUN_OPTIONS, readObject, readRequest, readRunOptions } from "./request.js";
 import { runTimed } from "./timed.js";
-import type { MeasuredInfo, ProblemOptions, Result, Strengths } from "./types.js";
-
-/** The options of {@link Plan.apply}. */
-export interface ApplyOptions extends RunOptions {
-  /** Checks the result at a sample of targets, and reports `info.estimatedError` and any warning. */
-  readonly measure?: boolean | undefined;
-}
-
-/** The options of {@link createPlan}. */
-export interface PlanOptions<
-  Input extends string,
-  Output extends string,
-  Plain extends PlainForm<Input, Output>,
-  Chosen extends Output,
-  Given extends Input,
-> extends ProblemOptions<Input, Output, Plain, Chosen> {
-  /** The inputs that every apply will get. By default the kernel's first, such as `"charges"`. */
-  readonly inputs?: readonly Given[] | undefined;
-}
-
-/** A sum over fixed points: one linear operator, which never changes between applies. */
-export interface Plan<Input extends string = string, Output extends string = string> {
-  /** How the plan was made. The error is that for random strengths. */
-  readonly info: MeasuredInfo;
-  /** The sum for these strengths. Calls that overlap run one after another; leave the arrays alone until yours ends. */
-  apply(strengths: Strengths<Input>, options?: ApplyOptions): Promise<Result<Output>>;
-  /** Frees the plan's memory, once the applies that were already asked for have ended. */
-  dispose(): void;
-}
+import type { Info, Result, Strengths } from "./types.js";
 
 /** WebAssembly memory is not collected with the objects that use it. */
-const forgotten = new FinalizationRegistry<Workspace>((workspace) => workspace.dispose());
+const forgotten = new FinalizationRegistry<PlanState>((state) => state.dispose());
 
-/** Strengths of both signs, always the same ones. They cancel more than most, which makes them a hard test. */
-function probeStrengths({ kernel, inputs, sourceCount }: Request): Strengths<string> {
-  let state = 1;
-  const random = () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647 - 0.5;
-  };
-  const array = (name: string) => new Float64Array(sourceCount * kernel.inputs[name].components.length).map(random);
-  return Object.fromEntries(inputs.map((name) => [name, array(name)]));
+function readApplyOptions(given: unknown = {}): RunOptions & { measure: boolean } {
+  const { measure = false, ...rest } = readObject("options", given, ["measure", ...RUN_OPTIONS]);
+  expect(typeof measure === "boolean", "measure", measure, "give true or false");
+  return { measure, ...readRunOptions(rest) };
 }
 
-function planOf(job: Job, info: MeasuredInfo, { kernel, inputs, sourceCount, tolerance }: Request): Plan {
-  const { sum, workspace, description } = job;
-  let queue: Promise<unknown> = Promise.resolve();
-  let disposed = false;
+function* described(work: Work<Judged>): Work<{ judged: Judged; info: object }> {
+  const judged = yield* work;
+  return { judged, info: { ...judged.job.description, ...judged.verdict } };
+}
 
-  function* applying(strengths: Strengths<string>, measure: boolean): Work<{ info: object }> {
-    const cause = "these strengths cancel more than random ones; make a plan with a smaller tolerance";
-    yield* within(0, 0.94, sum.compute(strengths));
-    const verdict = measure ? yield* within(0.94, 0.97, judge(sum, tolerance, cause)) : { warnings: info.warnings };
-    return { ...(yield* within(0.97, 1, sum.results())), info: { ...description, ...verdict } };
+function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string, string, Info> {
+  const state = new PlanState(judged);
+  const { kernel, inputs, outputs, sourceCount, targetCount } = judged.job.recipe.request;
+  // Pending calls keep the line alive, even if the caller has let go of the plan.
+  const line = { last: Promise.resolve(), isOpen: true };
+  forgotten.register(line, state, line);
+
+  function inTurn<Value extends { info: object }>(work: Work<Value>, options: RunOptions) {
+    if (!line.isOpen)
+      throw new FarfieldError("PLAN_DISPOSED", "This plan has been disposed; make another with createPlan.");
+    const turn = line.last.then(() => runTimed(work, options));
+    const keepLine = () => void line;
+    line.last = turn.then(keepLine, keepLine);
+    return turn;
   }
 
-  // A pending apply keeps the sum alive, even if the caller has let go of the plan.
-  forgotten.register(sum, workspace, sum);
+  function readStrengths(given: unknown, adjoint = false): Strengths<string> {
+    const [what, names] = adjoint
+      ? ["the values of this plan's adjoint", outputs]
+      : ["the strengths of this plan", inputs];
+    // A result may be passed on as it is.
+    const { info: _, ...arrays } = readObject(what, given, [...names, "info"]);
+    checkLengths(
+      adjoint ? kernel.outputs : kernel.inputs,
+      names,
+      arrays,
+      adjoint ? targetCount : sourceCount,
+      adjoint ? "targets" : "sources",
+    );
+    return arrays as Strengths<string>;
+  }
+
   return {
-    info,
-    async apply(given, givenOptions = {}) {
-      if (disposed)
-        throw new FarfieldError("PLAN_DISPOSED", "This plan has been disposed; make another with createPlan.");
-      const strengths = { ...readObject("the strengths of this plan", given, inputs) } as Strengths<string>;
-      checkLengths(kernel, inputs, strengths, sourceCount);
-      const { measure = false, ...rest } = readObject("options", givenOptions, ["measure", ...RUN_OPTIONS]);
-      expect(typeof measure === "boolean", "measure", measure, "give true or false");
-      const options = readRunOptions(rest);
-      const turn = queue.then(() => runTimed(applying(strengths, measure), options));
-      const ignore = () => {};
-      queue = turn.then(ignore, ignore);
-      return (await turn) as Result<string>;
+    info: info as Info,
+    async apply(strengths, given) {
+      const options = readApplyOptions(given);
+      return (await inTurn(applyTo(judged, readStrengths(strengths), options.measure), options)) as Result<string>;
+    },
+    async applyAdjoint(values, given) {
+      const options = readApplyOptions(given);
+      return (await inTurn(
+        state.applyAdjoint(readStrengths(values, true), options.measure),
+        options,
+      )) as Result<string>;
+    },
+    async applyMany(list, given = {}) {
+      expect(Array.isArray(list), "strengths", list, `pass an array of objects such as { ${inputs.join(", ")} }`);
+      const options = readRunOptions(readObject("options", given, RUN_OPTIONS));
+      const { results, info } = await inTurn(
+        state.applyMany(Array.from(list, (strengths) => readStrengths(strengths))),
+        options,
+      );
+      return results.map((arrays) => ({ ...arrays, info }) as Result<string>);
+    },
+    async replan(given) {
+      const points = readObject("the points to replan for", given, ["sources", "targets", ...RUN_OPTIONS]);
+      function* replanning(): Work<Judged> {
+        const { job } = judged;
+        const before =
+          points.sources && (points.targets || !job.recipe.request.targets) ? job.recipe.request : state.request();
+        const { sources = before.sources, targets = before.targets } = given;
+        const sourceCount = countPoints("sources", sources, kernel.dimension);
+        const targetCount = targets === undefined ? sourceCount : countPoints("targets", targets, kernel.dimension);
+        const request = { ...before, sources, targets, sourceCount, targetCount };
+        // A direct sum has no order to keep, and may no longer be the cheaper way.
+        if (job.recipe.settings.scheme === "direct") return yield* planProbed(request);
+        const moved = yield* planJob({ ...job.recipe, request, halfWidth: job.halfWidth });
+        return { job: moved, verdict: { warnings: judged.verdict.warnings } };
+      }
+      return planOf(await inTurn(described(replanning()), readRunOptions(points)));
     },
     dispose() {
-      disposed = true;
-      forgotten.unregister(sum);
-      queue = queue.then(() => workspace.dispose());
+      line.isOpen = false;
+      forgotten.unregister(line);
+      line.last = line.last.then(() => state.dispose());
     },
   };
 }
@@ -110,17 +118,5 @@ export async function createPlan<
   const Given extends Input = Plain["input"],
 >(options: PlanOptions<Input, Output, Plain, Chosen, Given>): Promise<Plan<Given, Chosen>> {
   const request = readRequest(options, "named");
-  const work = onBackend(request, (choice) =>
-    meetTolerance(
-      request,
-      () => probeStrengths(request),
-      choice,
-      function* (job, verdict) {
-        yield;
-        return { job, info: { ...job.description, ...verdict } };
-      },
-    ),
-  );
-  const { job, info } = await runTimed(work, request);
-  return planOf(job, info, request) as Plan<Given, Chosen>;
+  return planOf(await runTimed(described(planProbed(request)), request)) as Plan<Given, Chosen>;
 }

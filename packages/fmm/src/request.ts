@@ -2,6 +2,7 @@ import {
   type Backend,
   chooseNames,
   countPoints,
+  type ErrorCode,
   FarfieldError,
   type Kernel,
   MAX_THREADS,
@@ -21,6 +22,7 @@ export interface Request extends RunOptions {
   readonly outputs: readonly string[];
   readonly tolerance: number;
   readonly backend: "auto" | "wasm" | "native" | Backend;
+  readonly scheme: "auto" | "surface" | "chebyshev";
   readonly allowDirect: boolean;
   readonly threads: number;
 }
@@ -43,8 +45,14 @@ const [TIGHTEST, LOOSEST] = [1e-12, 1e-2];
 
 const isObject = (value: unknown): value is Options => typeof value === "object" && value !== null;
 
-export function expect(valid: boolean, name: string, value: unknown, remedy: string): asserts valid {
-  if (!valid) throw new FarfieldError("INVALID_ARGUMENT", `${name} is ${quote(value)}; ${remedy}.`);
+export function expect(
+  valid: boolean,
+  name: string,
+  value: unknown,
+  remedy: string,
+  code: ErrorCode = "INVALID_ARGUMENT",
+): asserts valid {
+  if (!valid) throw new FarfieldError(code, `${name} is ${quote(value)}; ${remedy}.`);
 }
 
 /** Refuses a name that would be ignored: a misspelt or unsupported option must not change a result in silence. */
@@ -69,7 +77,7 @@ export function readRunOptions({ signal, onProgress }: Options): RunOptions {
 
 function readKernel(kernel: unknown): Kernel {
   const remedy = typeof kernel === "function" ? "call it, as in laplace3d()" : "pass a kernel such as laplace3d()";
-  expect(isObject(kernel) && typeof kernel.contribution === "function", "kernel", kernel, remedy);
+  expect(isObject(kernel) && Array.isArray(kernel.basis) && isObject(kernel.plain), "kernel", kernel, remedy);
   return kernel as unknown as Kernel;
 }
 
@@ -90,7 +98,12 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     ? typeof backend.open === "function"
     : ["auto", "wasm", "native"].includes(backend as string);
   expect(isBackend, "backend", backend, 'give "auto", "wasm", "native" or a backend object');
-  expect(scheme === "auto" || scheme === "surface", "scheme", scheme, 'give "auto" or "surface"');
+  expect(
+    scheme === "auto" || scheme === "surface" || scheme === "chebyshev",
+    "scheme",
+    scheme,
+    'give "auto", "surface" or "chebyshev"',
+  );
   expect(typeof allowDirect === "boolean", "allowDirect", allowDirect, "give true or false");
   const isCount = typeof threads === "number" && Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS;
   expect(isCount, "threads", threads, `give a whole number from 1 to ${MAX_THREADS}`);
@@ -108,6 +121,7 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     outputs: chooseNames("outputs", outputs, kernel.outputs),
     tolerance,
     backend: backend as Request["backend"],
+    scheme,
     allowDirect,
     threads,
     ...readRunOptions(options),

@@ -18,8 +18,8 @@ export interface ProblemOptions<
   readonly tolerance?: number | undefined;
   /** `"auto"`, the default, takes native code where it can be had and WebAssembly elsewhere. */
   readonly backend?: "auto" | "wasm" | "native" | Backend | undefined;
-  /** How far fields are stored. `"auto"` is the default. */
-  readonly scheme?: "auto" | "surface" | undefined;
+  /** How far fields are stored. `"auto"`, the default, takes surfaces where they are right for the kernel. */
+  readonly scheme?: "auto" | "surface" | "chebyshev" | undefined;
   /** Set to false to forbid a plain sum even where it is cheaper, and to keep leaves small enough for a far field. */
   readonly allowDirect?: boolean | undefined;
   /** The most threads to use; by default, one for each processor. The result does not depend on it. */
@@ -37,7 +37,7 @@ export type EvaluateOptions<
   Chosen extends Output,
 > = ProblemOptions<Input, Output, Plain, Chosen> & {
   // Without the exclusion, TypeScript takes `outputs` for a possible input and forgets the names in it.
-  readonly [Name in Input as Exclude<Name, "outputs">]?: ArrayLike<number> | undefined;
+  readonly [Name in Input as Exclude<Name, "outputs">]?: string extends Name ? unknown : ArrayLike<number> | undefined;
 };
 
 /** What ran, and how well. */
@@ -58,7 +58,7 @@ export interface Info {
   readonly depth: number;
   /** The largest relative L2 error of any output, against direct sums at a sample of targets, if it was measured. */
   readonly estimatedError?: number;
-  /** One sentence for each reason to doubt that the tolerance was met. */
+  /** One sentence for each reason to doubt that the tolerance was met, or for a far field that did not work. */
   readonly warnings: readonly string[];
   /** The time of the whole call, and of each stage in seconds. */
   readonly seconds: number;

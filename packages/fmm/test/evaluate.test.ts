@@ -1,4 +1,4 @@
-import { distance, power } from "@farfield/codegen";
+import { distance, power, product } from "@farfield/codegen";
 import { scalarKernel } from "@farfield/core";
 import { relativeError } from "@farfield/testing";
 import { describe, expect, test } from "vitest";
@@ -38,7 +38,7 @@ test("a large job takes the far field, and its measured error is near the true o
 
 test("two kernels with one name do not share operators", async () => {
   const problem = { ...problemOn("cube", 3000), backend: "wasm", allowDirect: false };
-  const tripled = scalarKernel({ ...laplace3d(), factor: 3 / (4 * Math.PI), formula: power(distance, -1) });
+  const tripled = scalarKernel({ ...laplace3d(), basis: product(3 / (4 * Math.PI), power(distance, -1)) });
   expect(tripled.name).toBe(problem.kernel.name);
   const first = await evaluate(problem);
   const second = await evaluate({ ...problem, kernel: tripled });

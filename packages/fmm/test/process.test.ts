@@ -60,7 +60,7 @@ test("without a compiler, code that is not shipped runs on WebAssembly, and info
   const cache = mkdtempSync(join(tmpdir(), "farfield-test-"));
   onTestFinished(() => rmSync(cache, { recursive: true }));
   const { info, refusal } = inNewProcess(
-    `const kernel = scalarKernel({ ...laplace3d(), factor: 1, formula: power(distance, -1) });
+    `const kernel = scalarKernel({ ...laplace3d(), basis: power(distance, -1) });
      const { info } = await evaluate({ ...cloud(3000), kernel, allowDirect: false });
      const { code } = await evaluate({ ...cloud(10), kernel, backend: "native" }).catch((error) => error);
      print({ info, refusal: code });`,

@@ -1,6 +1,6 @@
 // The last step of this package's build.
-import { prebuildUnits } from "./prebuild.js";
+import { canCompile, prebuildUnits } from "./prebuild.js";
 import { shimUnit, shippedShim } from "./shim.js";
 
 const unit = shimUnit();
-prebuildUnits([[shippedShim(unit), unit]]);
+if (canCompile()) prebuildUnits([[shippedShim(unit), unit]]);

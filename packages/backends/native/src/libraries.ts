@@ -8,7 +8,7 @@ import { shim } from "./shim.js";
 export const instructionSets = ["portable", "avx2", "avx512"] as const;
 
 /** `portable` is a two-lane vector form for any processor; the others are for x86-64. */
-export type InstructionSet = (typeof instructionSets)[number];
+export type InstructionSet = "portable" | "avx2" | "avx512";
 
 const flags: Record<InstructionSet, string[]> = {
   portable: [],

@@ -3,13 +3,17 @@ import { dirname } from "node:path";
 import type { Routine } from "@farfield/codegen";
 import { compile, findCompiler, keyOf, type Unit } from "./compiler.js";
 import { instructionSets, libraryOf, shippedLibrary } from "./libraries.js";
+import { shim } from "./shim.js";
 
-/** Compiles units that have changed. Without a compiler it only says so: the package then works on WebAssembly. */
+/** Without a compiler the build only says so: the package then works on WebAssembly. @internal */
+export function canCompile(): boolean {
+  if (process.platform !== "win32" && findCompiler()) return true;
+  console.log("No C compiler was found, so no native code is built: Farfield will run on WebAssembly.");
+  return false;
+}
+
+/** Compiles the units that have changed. @internal */
 export function prebuildUnits(units: readonly (readonly [path: string, unit: Unit])[]): void {
-  if (process.platform === "win32" || !findCompiler()) {
-    console.log("No C compiler was found, so no native code is built: Farfield will run on WebAssembly.");
-    return;
-  }
   for (const [path, unit] of units) {
     const key = keyOf(unit);
     if (existsSync(path) && existsSync(`${path}.key`) && readFileSync(`${path}.key`, "utf8") === key) continue;
@@ -20,8 +24,12 @@ export function prebuildUnits(units: readonly (readonly [path: string, unit: Uni
   }
 }
 
-/** Compiles routines for each instruction set of this processor family, into `native/` beside the module `home`. */
-export function prebuild(home: string | URL, routines: readonly Routine[]): void {
-  const sets = process.arch === "x64" ? instructionSets : (["portable"] as const);
+/**
+ * Compiles routines into `native/` beside the module `home`: for this processor's instruction set, or with `everySet`,
+ * as a package that will be published needs, for all those of its family.
+ */
+export function prebuild(home: string | URL, routines: readonly Routine[], everySet = false): void {
+  if (!canCompile()) return;
+  const sets = everySet && process.arch === "x64" ? instructionSets : [instructionSets[shim().level()]];
   prebuildUnits(sets.map((set) => [shippedLibrary(home, set), libraryOf(routines, set)]));
 }

@@ -18,7 +18,7 @@ export function* planStages<T extends Tree>(
 ): Work<Stage[]> {
   const p2p = { name: "P2P", batches: nearField(lists.p2p) };
   const { upward, downward } = planPasses(setting.tree, lists);
-  if (upward.count + downward.count === 0) return [p2p];
+  if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return [p2p];
   if (!scheme) throw new TypeError("The traversal found far pairs, but no scheme was given.");
 
   const far = yield* scheme.prepare(setting, upward, downward);

@@ -1,5 +1,6 @@
 export { clear } from "./clear.js";
-export { log } from "./logarithm.js";
+export { crossApproximation, type LazyMatrix, type LowRank } from "./cross-approximation.js";
+export * from "./functions/index.js";
 export { type Matrix, type PackedMatrix, packMatrix } from "./matrix.js";
-export { Links, Multiplier, type Product } from "./multiply.js";
+export { Links, Multiplier, type Product, type Vectors } from "./multiply.js";
 export { type PseudoInverse, pseudoInverse } from "./pseudo-inverse.js";

@@ -92,7 +92,7 @@ function chooseReflector(column: Float64Array, step: number, length: number, ref
   reflector[step] += signed * scale;
 }
 
-function* factorise(workspace: Workspace, { entries, rows, columns }: Matrix, cutoff: number): Work<PseudoInverse> {
+function* factorise(workspace: Workspace, { entries, rows, columns }: Matrix, least: number): Work<PseudoInverse> {
   // The identity rides along to the right of A, and turns into Qᵀ.
   const [height, end] = [roundUp(rows, MAX_LANES), roundUp(columns + rows, SIDE_BY_SIDE)];
   const [matrix, squares] = [workspace.reals(height * end), workspace.reals(end)];
@@ -109,13 +109,12 @@ function* factorise(workspace: Workspace, { entries, rows, columns }: Matrix, cu
   };
   yield reflectFrom(0);
   const order = Array.from({ length: columns }, (_, column) => column);
-  let [rank, least] = [0, 0];
+  let rank = 0;
   for (; rank < Math.min(rows, columns); rank++) {
     let pivot = rank;
     for (let column = rank + 1; column < columns; column++) if (squares[column] > squares[pivot]) pivot = column;
     const length = Math.sqrt(squares[pivot]);
     if (!(length > least)) break;
-    if (rank === 0) least = cutoff * length;
     swapColumns(matrix, height, rank, pivot);
     [order[rank], order[pivot]] = [order[pivot], order[rank]];
     chooseReflector(columnAt(rank), rank, length, reflector);
@@ -143,7 +142,7 @@ function* factorise(workspace: Workspace, { entries, rows, columns }: Matrix, cu
 
 /**
  * Solves least-squares problems with a matrix A, through Householder's QR factorisation with column pivoting,
- * AΠ = QR. Pivots below `cutoff` times the first are dropped, which leaves Π R⁻¹ · Qᵀ of a lower rank.
+ * AΠ = QR. Pivots below `least` are dropped, which leaves Π R⁻¹ · Qᵀ of a lower rank.
  */
-export const pseudoInverse = (workspace: Workspace, matrix: Matrix, cutoff: number): Work<PseudoInverse> =>
-  workspace.briefly((scratch) => factorise(scratch, matrix, cutoff));
+export const pseudoInverse = (workspace: Workspace, matrix: Matrix, least: number): Work<PseudoInverse> =>
+  workspace.briefly((scratch) => factorise(scratch, matrix, least));

@@ -1,7 +1,14 @@
 // The routines that are compiled when this package is built.
 import type { Routine } from "@farfield/codegen";
 import { clearRoutine } from "./clear.js";
-import { multiplyRoutine } from "./multiply.js";
+import { eliminateRoutine } from "./cross-approximation.js";
+import { multiplyRoutine } from "./multiply-routine.js";
 import { invertTriangleRoutine, reflectRoutine } from "./pseudo-inverse.js";
 
-export const routines: Routine[] = [clearRoutine, multiplyRoutine, reflectRoutine, invertTriangleRoutine];
+export const routines: Routine[] = [
+  clearRoutine,
+  eliminateRoutine,
+  multiplyRoutine,
+  reflectRoutine,
+  invertTriangleRoutine,
+];

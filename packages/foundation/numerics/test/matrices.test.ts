@@ -2,7 +2,7 @@ import { copyReals } from "@farfield/core";
 import { randomStrengths, relativeError, seededRandom } from "@farfield/testing";
 import { everyBackend, inWorkspace } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
-import { clear, Links, Multiplier, packMatrix, pseudoInverse } from "../dist/index.js";
+import { clear, crossApproximation, Links, Multiplier, packMatrix, pseudoInverse } from "../dist/index.js";
 
 const matrixOf = (rows, columns, entry) => ({
   rows,
@@ -31,7 +31,7 @@ describe.each(everyBackend)("%s", (_, backend) => {
       const links = new Links();
       for (let from = 0; from < count; from++) {
         const [to, order] = [Math.floor(from / 5), orders[from % 2]];
-        links.add(from, to, from % 2);
+        links.add(from * stride, to * stride, from % 2);
         const product = times(
           matrix,
           [...order].map((j) => input[from * stride + j]),
@@ -41,12 +41,11 @@ describe.each(everyBackend)("%s", (_, backend) => {
       const transposed = matrixOf(columns, rows, (i, j) => matrix.entries[i * rows + j]);
       const packed = packMatrix(workspace.machine, transposed, true);
       expect(packed).toEqual(packMatrix(workspace.machine, matrix));
-      yield* new Multiplier(workspace, orders).batches({
-        matrix: packed,
+      yield* new Multiplier(workspace).batches({
+        factors: [packed],
         links,
-        input,
-        output,
-        stride,
+        input: { copies: [input], orders },
+        output: { copies: [output], orders },
         scale: 3,
         mode: "add",
       });
@@ -71,6 +70,32 @@ describe.each(everyBackend)("%s", (_, backend) => {
       const right = times(hilbert, [...randomStrengths(150, seededRandom(2))]);
       expect(first.rows).toBeLessThan(25);
       expect(relativeError(times(hilbert, times(second, times(first, right))), right)).toBeLessThan(1e-13);
+    }));
+
+  test("a smooth matrix is approximated from a few rows and columns, and a random one is not", () =>
+    inWorkspace(backend, function* (workspace) {
+      const lazy = ({ rows, columns, entries }) => {
+        function* copy(into, entry) {
+          yield;
+          into.set(into.map((_, index) => entry(index)));
+        }
+        const row = (i, into) => copy(into, (j) => entries[j * rows + i]);
+        return {
+          rows,
+          columns,
+          probes: [0, rows - 1],
+          row,
+          column: (j, into) => copy(into, (i) => entries[j * rows + i]),
+        };
+      };
+      const smooth = matrixOf(700, 90, (i, j) => 1 / (100 + i + j));
+      const { left, right } = yield* crossApproximation(workspace, lazy(smooth), 1e-14, 30);
+      const rowOf = (j) => Array.from({ length: left.columns }, (_, k) => right.entries[k * 90 + j]);
+      expect(left.columns).toBeLessThan(10);
+      expect(
+        relativeError(Array.from({ length: 90 }, (_, j) => times(left, rowOf(j))).flat(), smooth.entries),
+      ).toBeLessThan(1e-11);
+      expect(yield* crossApproximation(workspace, lazy(matrixOf(50, 50, seededRandom(1))), 1e-3, 30)).toBeUndefined();
     }));
 
   test("clear reaches the end of an array and no further", () =>

@@ -10,27 +10,27 @@ import { log } from "../dist/index.js";
 const valuesAt = (backend, results, xs, ys, accuracy = 2 ** -53) =>
   inWorkspace(backend, function* (workspace) {
     const count = xs.length;
-    const routine = pairLoop({
+    const formula = {
       dimension: 2,
       strengthCount: 1,
-      parameterCount: 1,
+
       results,
       accuracy,
       centred: "targets",
-    });
+    };
     // One more than is needed, which has to stay untouched.
     const values = workspace.reals(results.length * (count + 1));
     const table = new PairTable();
-    table.addSources(0, 1);
-    table.endRow(0, count);
+    table.addSources(0, 1, 1);
+    table.endRow(0, count, count + 1);
     yield* table.batches(
       workspace,
-      { routine, cost: 1 },
+      { routine: pairLoop(formula), formula, cost: 1 },
       {
         targets: { count, stride: count, coordinates: copyReals(workspace, [...xs, ...ys]) },
         sources: { count: 1, stride: 1, coordinates: workspace.reals(2) },
-        strengths: { stride: 1, values: copyReals(workspace, [2]) },
-        results: { stride: count + 1, values },
+        strengths: copyReals(workspace, [2]),
+        results: values,
         parameters: [0.3],
         diameter: 2 * Math.max(...xs, ...ys),
       },

@@ -8,6 +8,8 @@ export interface AdaptiveListsOptions {
    * points that cost as much as one expansion. With 0, the default, the lists are the classical ones.
    */
   readonly directBelow?: number;
+  /** Boxes with a larger half-width than this, in the caller's units, get no expansion; their pairs are summed directly. */
+  readonly largestFar?: number;
 }
 
 /** Lists for one box after another. */
@@ -29,16 +31,18 @@ class Walk {
   readonly p2l: ListBuilder;
   readonly m2p: ListBuilder;
   readonly p2p: ListBuilder;
-  /** The source boxes that a box leaves to its children: those of its level that touch it, and larger leaves. */
+  /** The source boxes that a box leaves to its children: those of its level that touch it, and larger leaves. One that is far but too large is stored as its complement. */
   private readonly near: ListBuilder;
   private readonly tree: CubeTree;
   private readonly directBelow: number;
+  private readonly largestFar: number;
   private readonly halfWidths: Float64Array;
 
-  constructor(tree: CubeTree, directBelow: number) {
+  constructor(tree: CubeTree, directBelow: number, largestFar: number) {
     [this.m2l, this.p2l, this.m2p, this.p2p, this.near] = [0, 1, 2, 3, 4].map(() => new ListBuilder(tree.boxCount));
     this.tree = tree;
     this.directBelow = directBelow;
+    this.largestFar = largestFar;
     this.halfWidths = Float64Array.from(levelsOf(tree), (level) => tree.halfWidths[level]);
   }
 
@@ -46,17 +50,23 @@ class Walk {
   visit(box: number): void {
     const { near, m2l, p2l, m2p, p2p } = this;
     const { parents, childFirst, sources, targets } = this.tree;
+    const tooLarge = this.halfWidths[box] > this.largestFar;
     if (targets.counts[box] > 0 && box === 0 && sources.count > 0) this.keep(0, 0);
     if (targets.counts[box] > 0 && box > 0) {
       for (let entry = near.first[parents[box]]; entry < near.first[parents[box] + 1]; entry++) {
         const source = near.items[entry];
+        if (source < 0) {
+          this.keep(box, source);
+          continue;
+        }
         if (childFirst[source] === childFirst[source + 1]) {
-          if (targets.counts[box] <= this.directBelow || this.touches(box, source)) this.keep(box, source);
+          if (tooLarge || targets.counts[box] <= this.directBelow || this.touches(box, source)) this.keep(box, source);
           else p2l.push(source);
         }
         for (let child = childFirst[source]; child < childFirst[source + 1]; child++) {
           if (sources.counts[child] === 0) continue;
           if (this.touches(box, child)) this.keep(box, child);
+          else if (tooLarge) this.keep(box, ~child);
           else m2l.push(child);
         }
       }
@@ -68,12 +78,14 @@ class Walk {
   private keep(box: number, source: number): void {
     const { childFirst, sources } = this.tree;
     if (childFirst[box] < childFirst[box + 1]) this.near.push(source);
+    else if (source < 0) this.p2p.push(~source);
     else if (childFirst[source] === childFirst[source + 1] || sources.counts[source] <= this.directBelow) {
       this.p2p.push(source);
     } else {
       for (let child = childFirst[source]; child < childFirst[source + 1]; child++) {
         if (sources.counts[child] === 0) continue;
-        if (sources.counts[child] <= this.directBelow || this.touches(box, child)) this.keep(box, child);
+        const unfit = sources.counts[child] <= this.directBelow || this.halfWidths[child] > this.largestFar;
+        if (unfit || this.touches(box, child)) this.keep(box, child);
         else this.m2p.push(child);
       }
     }
@@ -88,9 +100,12 @@ class Walk {
  * The U, V, W and X lists of the adaptive fast multipole method, in which boxes are near if they touch
  * (Carrier, Greengard and Rokhlin, "A fast adaptive multipole algorithm for particle simulations").
  */
-export function adaptiveLists({ directBelow = 0 }: AdaptiveListsOptions = {}): Traversal<CubeTree> {
-  return function* (tree) {
-    const walk = new Walk(tree, directBelow);
+export function adaptiveLists({
+  directBelow = 0,
+  largestFar = Infinity,
+}: AdaptiveListsOptions = {}): Traversal<CubeTree> {
+  return function* (tree, unit) {
+    const walk = new Walk(tree, directBelow, largestFar / unit);
     for (let box = 0; box < tree.boxCount; box++) {
       walk.visit(box);
       if (box % 1024 === 0) yield;

@@ -19,6 +19,10 @@ export interface CubeTreeOptions {
   readonly leafSize: number;
   /** Splits further, until leaves that touch differ by at most one level. */
   readonly balanced?: boolean;
+  /** Whether the root may be up to twice as wide as the points, so that leaves hold the best count. True by default. */
+  readonly stretch?: boolean;
+  /** The root's half-width in an earlier tree, in the caller's units. It is kept if it still fits, so that operators are too. */
+  readonly halfWidth?: number | undefined;
 }
 
 function* sortedPoints(draft: Draft, side: number, leafSize: number, boxes: Int32Array): Work<SortedPoints> {
@@ -66,13 +70,18 @@ function* finish(draft: Draft, leafSize: number): Work<CubeTree> {
 }
 
 /** An adaptive quadtree in two dimensions and an adaptive octree in three. Empty boxes are left out. */
-export function cubeTree({ leafSize, balanced = false }: CubeTreeOptions): TreeBuilder<CubeTree> {
+export function cubeTree({
+  leafSize,
+  balanced = false,
+  stretch = true,
+  halfWidth,
+}: CubeTreeOptions): TreeBuilder<CubeTree> {
   if (!Number.isInteger(leafSize) || leafSize < 1) {
     throw new FarfieldError("INVALID_ARGUMENT", `leafSize is ${quote(leafSize)}; give a whole number of at least 1.`);
   }
-  return function* (dimension, sources, targets) {
+  return function* (dimension, sources, targets, unit) {
     const sets = targets === sources ? [sources] : [sources, targets];
-    const root = rootCube(dimension, sets, leafSize);
+    const root = rootCube(dimension, sets, stretch ? leafSize : Infinity, halfWidth && (2 * halfWidth) / unit);
     yield;
     const draft = new Draft(
       root,

@@ -23,6 +23,7 @@ export const treeCases = fc
     targets: fc.option(cloud, { nil: undefined, freq: 2 }),
     leafSize: fc.integer({ min: 1, max: 20 }),
     balanced: fc.boolean(),
+    largestFar: fc.constantFrom(Infinity, Infinity, 0.05),
     directBelow: fc.constantFrom(0, 0, 3, 30),
   })
   .map(({ sources, targets, ...rest }) => {

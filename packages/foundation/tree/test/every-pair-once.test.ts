@@ -1,5 +1,4 @@
 // With K = 1 every translation is an addition of whole numbers, so the lists and the driver are tested without error.
-import { constant } from "@farfield/codegen";
 import { planSum, runSync, scalarKernel } from "@farfield/core";
 import { seededRandom } from "@farfield/testing";
 import { everyBackend } from "@farfield/testing/backends";
@@ -8,23 +7,21 @@ import { expect, test } from "vitest";
 import { adaptiveLists, cubeTree } from "../dist/index.js";
 import { treeCases } from "./arbitrary.js";
 
-const one = (dimension) =>
-  scalarKernel({
-    ...{ name: "one", dimension, factor: 1, formula: constant(1) },
-    ...{ degree: 0, parametersAt: () => [], selfSimilar: true, radial: true },
-  });
+const one = (dimension) => scalarKernel({ name: "one", dimension, basis: 1, parameters: [], atZero: () => [1] });
 
 /** The scheme whose expansion is one number. It adds the names of the operations that had pairs to `used`. */
 const counting = (used) => ({
   name: "counting",
   *prepare({ tree, strengths, results }, upward, downward) {
-    const [multipoles, locals] = [new Float64Array(upward.count), new Float64Array(downward.count)];
+    const [multipoles, locals] = [upward, downward].map(
+      ({ boxes }) => new Map(boxes.flatMap((level) => [...level].map((box) => [box, 0]))),
+    );
     const range = (side, box) => Array.from({ length: side.counts[box] }, (_, index) => side.first[box] + index);
     const points = (box) => range(tree.sources, box).reduce((sum, place) => sum + strengths.values[place], 0);
-    const multipole = (box) => multipoles[upward.slots[box]];
-    const local = (box) => locals[downward.slots[box]];
-    const toMultipole = (box, value) => multipoles.set([multipole(box) + value], upward.slots[box]);
-    const toLocal = (box, value) => locals.set([local(box) + value], downward.slots[box]);
+    const multipole = (box) => multipoles.get(box);
+    const local = (box) => locals.get(box);
+    const toMultipole = (box, value) => multipoles.set(box, multipole(box) + value);
+    const toLocal = (box, value) => locals.set(box, local(box) + value);
     const toPoints = (box, value) => {
       for (const place of range(tree.targets, box)) results.values[place] += value;
     };
@@ -64,7 +61,7 @@ const counting = (used) => ({
 
 test("every source reaches every target exactly once", () => {
   const used = new Set();
-  const property = fc.property(treeCases, ({ dimension, sources, targets, directBelow, ...shape }) => {
+  const property = fc.property(treeCases, ({ dimension, sources, targets, directBelow, largestFar, ...shape }) => {
     const random = seededRandom(1);
     // Weights that differ keep a missed source from hiding behind one that is counted twice.
     const charges = Array.from({ length: sources.length / dimension }, () => Math.ceil(random() * 1e6));
@@ -72,7 +69,7 @@ test("every source reaches every target exactly once", () => {
     const plugs = {
       kernel: one(dimension),
       tree: cubeTree(shape),
-      traversal: adaptiveLists({ directBelow }),
+      traversal: adaptiveLists({ directBelow, largestFar }),
       workspace,
     };
     const sum = runSync(
@@ -82,18 +79,8 @@ test("every source reaches every target exactly once", () => {
     const { potential } = runSync(sum.results());
     workspace.dispose();
 
-    // A source on the target itself adds nothing.
-    const keyOf = (points, index) => points.subarray(index * dimension, (index + 1) * dimension).join();
-    const onSpot = new Map();
-    for (const [index, q] of charges.entries())
-      onSpot.set(keyOf(sources, index), (onSpot.get(keyOf(sources, index)) ?? 0) + q);
     const total = charges.reduce((all, q) => all + q, 0);
-    const at = targets ?? sources;
-    const expected = Array.from(
-      { length: at.length / dimension },
-      (_, index) => total - (onSpot.get(keyOf(at, index)) ?? 0),
-    );
-    expect([...potential]).toEqual(expected);
+    expect(potential).toEqual(new Float64Array((targets ?? sources).length / dimension).fill(total));
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
   expect([...used].sort()).toEqual(["L2L", "L2P", "M2L", "M2M", "M2P", "P2L", "P2M"]);

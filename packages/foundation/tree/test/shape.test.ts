@@ -15,7 +15,7 @@ function build({ dimension, sources, targets, leafSize, balanced }) {
     };
   };
   const from = pointSet(sources);
-  const tree = runSync(cubeTree({ leafSize, balanced })(dimension, from, targets ? pointSet(targets) : from));
+  const tree = runSync(cubeTree({ leafSize, balanced })(dimension, from, targets ? pointSet(targets) : from, 1));
   const levels = levelsOf(tree);
   const axes = [0, 1, 2].slice(0, dimension);
   const halfWidth = (box) => tree.halfWidths[levels[box]];
@@ -51,7 +51,7 @@ test("every point keeps its coordinates and lies inside its leaf", () => {
 test("far boxes are at least the smaller one's width apart", () => {
   check(100, (given) => {
     const { tree, halfWidth, gap } = build(given);
-    const { m2l, p2l, m2p } = runSync(adaptiveLists(given)(tree));
+    const { m2l, p2l, m2p } = runSync(adaptiveLists(given)(tree, 1));
     const tooClose = [m2l, p2l, m2p].flatMap(({ first, boxes }) =>
       [...tree.parents.keys()].flatMap((target) =>
         [...boxes.subarray(first[target], first[target + 1])].filter(
@@ -85,6 +85,16 @@ test.each([30_000, 60_000, 120_000])(
     expect(count / leaves.length).toBeLessThan(90);
   },
 );
+
+test("an earlier root is kept while the points fit it", () => {
+  const rootFor = (scale, halfWidth) => {
+    const points = { count: 2, stride: 2, coordinates: Float64Array.of(0, scale, 0, scale) };
+    return runSync(cubeTree({ leafSize: 1, halfWidth })(2, points, points, 4)).halfWidths[0];
+  };
+  const first = rootFor(1);
+  expect([rootFor(0.9, 4 * first), rootFor(1.003, 4 * first)]).toEqual([first, first]);
+  expect(rootFor(1.1, 4 * first)).toBeGreaterThan(0.55);
+});
 
 test("a leaf size that is no positive whole number is refused", () => {
   expect(() => cubeTree({ leafSize: 0 })).toThrow(/^leafSize is 0/);

@@ -1,23 +1,19 @@
-import { type Matrix, type PackedMatrix, packMatrix, pseudoInverse } from "@farfield/numerics";
-import { kernelMatrix } from "./kernel-matrix.js";
-import { cachedOperator } from "./operator-cache.js";
+// Going up, charges on the inner surface are fitted to potentials on the outer one. Going down, the two surfaces swap
+// roles. The kernel is symmetric, so the downward operators are the transposes of the upward ones.
+//
+// A local expansion of a self-similar kernel keeps a constant after its charges. Among charges of one sign the
+// potential is nearly constant across a small box, and fitting that constant would spoil the gradient's last digits.
+import type { Work, Workspace } from "@farfield/core";
+import { type Matrix, type PackedMatrix, packMatrix } from "@farfield/numerics";
+import { cachedOperator, kernelMatrix, type LevelKernel } from "@farfield/proxy";
+import { fitOf } from "./fit.js";
+import type { Surface } from "./surface.js";
 
-/** The operators of one pass, for a box of half-width 1. */
-export interface PassOperators {
-  /** Applied in turn, these find the equivalent charges that make given potentials on the check surface. */
-  readonly fit: readonly PackedMatrix[];
-  /** From equivalent charges to check potentials, between the box and its child on the high side of every axis. */
-  readonly link: PackedMatrix;
+/** An operator of each pass, as factors that are applied in turn. */
+export interface Operator {
+  readonly upward: readonly PackedMatrix[];
+  readonly downward: readonly PackedMatrix[];
 }
-
-/** The operators of both passes. */
-export interface Operators {
-  readonly upward: PassOperators;
-  readonly downward: PassOperators;
-}
-
-/** Directions in which the check potentials are this much weaker than in the strongest hold only rounding errors. */
-const CUTOFF = 2e-15;
 
 /** The matrix with one more row and column, which hand an extra entry straight through. */
 function bordered({ rows, columns, entries }: Matrix): Matrix {
@@ -40,30 +36,67 @@ function withoutMean(factor: Matrix): Matrix {
   return matrix;
 }
 
-/**
- * Going up, charges on the inner surface are fitted to potentials on the outer one. Going down, the two surfaces
- * swap roles. The kernel is symmetric, so the downward operators are the transposes of the upward ones.
- *
- * A local expansion of a self-similar kernel keeps a constant after its charges. Among charges of one sign the
- * potential is nearly constant across a small box, and fitting that constant would spoil the gradient's last digits.
- */
-export const passOperators = cachedOperator<Operators>(
-  "passes",
-  ({ upward }) => 6 * upward.link.panels.byteLength,
-  function* (workspace, unit, surface) {
-    const outer = surface.outer(1);
-    const own = yield* kernelMatrix(workspace, unit, outer, surface.inner(1));
-    const child = yield* kernelMatrix(workspace, unit, outer, surface.inner(0.5, [0.5, 0.5, 0.5]));
-    const { first, second } = yield* pseudoInverse(workspace, own, CUTOFF);
-    const pack = (transposed: boolean, [link, ...fit]: Matrix[]) => ({
-      link: packMatrix(workspace.machine, link, transposed),
-      fit: fit.map((factor) => packMatrix(workspace.machine, factor, transposed)),
-    });
-    const upward = pack(false, [child, first, second]);
-    yield;
-    const down = unit.kernel.selfSimilar
-      ? [bordered(child), withoutMean(second), bordered(first)]
-      : [child, second, first];
-    return { upward, downward: pack(true, down) };
-  },
-);
+/** The transpose of a complex matrix's real form is its conjugate transpose; negating imaginary parts undoes that. */
+function conjugate({ rows, columns, entries }: Matrix, side: "rows" | "columns"): void {
+  for (let column = side === "columns" ? columns / 2 : 0; column < columns; column++) {
+    for (let row = side === "rows" ? rows / 2 : 0; row < rows; row++) entries[column * rows + row] *= -1;
+  }
+}
+
+function* bothWays({ machine }: Workspace, { kernel }: LevelKernel, factors: Matrix[]): Work<Operator> {
+  const upward = factors.map((factor) => packMatrix(machine, factor));
+  yield;
+  let reversed = factors.toReversed();
+  if (kernel.basis.length === 2) {
+    conjugate(factors[0], "columns");
+    conjugate(reversed[0], "rows");
+  } else if (kernel.scaling?.selfSimilar) {
+    reversed = reversed.map((factor, index) => (index + 1 < factors.length ? withoutMean(factor) : bordered(factor)));
+  }
+  return { upward, downward: reversed.map((factor) => packMatrix(machine, factor, true)) };
+}
+
+/** From the potentials on a check surface to the equivalent charges that make them. */
+export const fitOperator = (workspace: Workspace, level: LevelKernel, surface: Surface): Work<Operator> =>
+  cachedOperator(workspace, level, ["fit", surface.shape, level.kernel.scaling?.selfSimilar], function* (scratch) {
+    const { first, second } = yield* fitOf(scratch, level, surface);
+    return yield* bothWays(scratch, level, [first, second]);
+  });
+
+/** From equivalent charges to check potentials, between a box and its child on the high side of every axis. */
+export const linkOperator = (
+  workspace: Workspace,
+  level: LevelKernel,
+  parent: Surface,
+  child: Surface,
+): Work<Operator> =>
+  cachedOperator(
+    workspace,
+    level,
+    ["link", parent.shape, child.shape, level.kernel.scaling?.selfSimilar],
+    function* (scratch) {
+      const half = level.halfWidth / 2;
+      const matrix = yield* kernelMatrix(
+        scratch,
+        level,
+        parent.outer(level.halfWidth),
+        child.inner(half, [half, half, half]),
+      );
+      return yield* bothWays(scratch, level, [matrix]);
+    },
+  );
+
+/** M2L in the plane, where surfaces are short and a dense matrix is quickest. */
+export const planarOperator = (
+  workspace: Workspace,
+  level: LevelKernel,
+  surface: Surface,
+  offset: readonly number[],
+): Work<PackedMatrix[]> =>
+  cachedOperator(workspace, level, ["planar", surface.shape, offset], function* (scratch) {
+    const targets = surface.inner(
+      level.halfWidth,
+      offset.map((boxes) => 2 * boxes * level.halfWidth),
+    );
+    return [packMatrix(scratch.machine, yield* kernelMatrix(scratch, level, targets, surface.inner(level.halfWidth)))];
+  });

@@ -1,54 +1,56 @@
-import { copyReals, type PointSet, type Workspace } from "@farfield/core";
+import { Grid, gridNodes } from "@farfield/proxy";
 
-/** Half the side of the inner surface, in half-widths of its box. */
-export const INNER = 1.05;
+/** The highest order on any level. */
+export const HIGHEST_ORDER = { 2: 250, 3: 22 };
 
-/** A point of a grid, as whole numbers from 0. */
-export type Node = readonly number[];
+/** Half the side of the inner surface, in half-widths of its box, unless it has to dodge a resonance. */
+const INNER = 1.05;
 
-/** All nodes of a grid with `side` nodes on each axis. The last axis runs fastest. */
-export function gridNodes(dimension: number, side: number): Node[] {
-  const nodes: Node[] = [];
-  const digit = (index: number, place: number) => Math.floor(index / side ** place) % side;
-  for (let index = 0; index < side ** dimension; index++) {
-    nodes.push(
-      dimension === 2 ? [digit(index, 1), digit(index, 0)] : [digit(index, 2), digit(index, 1), digit(index, 0)],
-    );
-  }
-  return nodes;
+/** A wave needs a little over two points for each wavelength along an edge; past those, digits come a little faster. */
+const POINTS_PER_RADIAN = 0.68;
+const pointsBeyond = (order: number) => 0.8 * order + 0.3;
+
+/** The order of a level whose half-width holds this many radians of a wave. */
+export const orderWith = (order: number, radians: number): number =>
+  Math.max(order, Math.ceil(POINTS_PER_RADIAN * radians + pointsBeyond(order)));
+
+/** The most radians in the half-width of a box with expansions of this order. */
+export const mostRadians = (dimension: 2 | 3, order: number): number =>
+  (HIGHEST_ORDER[dimension] - pointsBeyond(order)) / POINTS_PER_RADIAN;
+
+/** How many points the surfaces of an order have. */
+export const surfaceSize = (dimension: number, order: number): number => order ** dimension - (order - 2) ** dimension;
+
+/**
+ * A cube of side a resonates where (ka/π)² is a sum of squares, and then its surface cannot tell what is inside.
+ * This moves (ka/π)² midway between two whole numbers.
+ */
+function innerFor(dimension: number, radians: number): number {
+  const modes = ((2 * radians) / Math.PI) ** 2;
+  return modes * INNER ** 2 < dimension - 0.5 ? INNER : Math.sqrt((Math.ceil(modes - 0.5) + 0.5) / modes);
 }
 
-/** The nodes on the boundary of a grid with `order` nodes on each axis. */
-export class Surface {
-  readonly dimension: number;
-  readonly order: number;
-  readonly nodes: readonly Node[];
-  /** Of the outer surface, in half-widths. A wide one is more accurate, until high harmonics drown in rounding. */
-  readonly radius: number;
-  /**
-   * How each symmetry of the cube permutes the nodes. Bit a of its number mirrors axis a. In two dimensions bit 2
-   * swaps the axes first.
-   */
-  readonly symmetries: readonly Int32Array[];
+/** The two surfaces of a level, on the boundary nodes of a grid. Lengths are in half-widths. */
+export class Surface extends Grid {
+  readonly innerRadius: number;
+  /** A wide outer surface is more accurate, until high harmonics drown in rounding. */
+  readonly outerRadius: number;
 
-  constructor(dimension: number, order: number) {
-    this.dimension = dimension;
-    this.order = order;
-    this.radius = Math.max(3.3, Math.min(5, 7.2 - order / 4));
-    this.nodes = gridNodes(dimension, order).filter((node) => node.some((i) => i === 0 || i === order - 1));
-    const key = (node: Node) => node.reduce((index, i) => index * order + i, 0);
-    const places = new Map(this.nodes.map((node, place) => [key(node), place]));
-    this.symmetries = Array.from({ length: 8 }, (_, symmetry) =>
-      Int32Array.from(this.nodes, (node) => {
-        const turned = symmetry >> dimension ? node.toReversed() : node;
-        return places.get(key(turned.map((i, axis) => ((symmetry >> axis) & 1 ? order - 1 - i : i)))) ?? -1;
-      }),
+  constructor(dimension: number, order: number, radians: number) {
+    const side = orderWith(order, radians);
+    super(
+      side,
+      gridNodes(dimension, side).filter((node) => node.some((i) => i === 0 || i === side - 1)),
     );
+    this.innerRadius = innerFor(dimension, radians);
+    this.outerRadius = Math.max(3.3, Math.min(5, 7.2 - side / 4));
   }
 
   /** The nodes on the cube just around a box. They lie on a regular grid, which makes M2L a convolution. */
   inner(halfWidth: number, centre: readonly number[] = [0, 0, 0]): number[][] {
-    return this.nodes.map((node) => node.map((i, axis) => centre[axis] + this.coordinate(i) * INNER * halfWidth));
+    return this.nodes.map((node) =>
+      node.map((i, axis) => centre[axis] + this.coordinate(i) * this.innerRadius * halfWidth),
+    );
   }
 
   /**
@@ -58,18 +60,18 @@ export class Surface {
   outer(halfWidth: number): number[][] {
     return this.nodes.map((node) => {
       const direction = node.map((i) => Math.tan((this.coordinate(i) * Math.PI) / 4));
-      const scale = (this.radius * halfWidth) / Math.hypot(...direction);
+      const scale = (this.outerRadius * halfWidth) / Math.hypot(...direction);
       return direction.map((x) => x * scale);
     });
   }
 
-  private coordinate(i: number): number {
-    return (2 * i - (this.order - 1)) / (this.order - 1);
+  /** All that its points depend on. */
+  get shape(): number[] {
+    return [this.side, this.innerRadius];
   }
-}
 
-/** Points in the form that pair loops read. */
-export function pointSet(workspace: Workspace, points: readonly (readonly number[])[]): PointSet {
-  const coordinates = points[0].flatMap((_, axis) => points.map((point) => point[axis]));
-  return { count: points.length, stride: points.length, coordinates: copyReals(workspace, coordinates) };
+  /** From −1 at the first node of an axis to 1 at the last. */
+  coordinate(i: number): number {
+    return (2 * i - (this.side - 1)) / (this.side - 1);
+  }
 }

@@ -55,8 +55,8 @@ describe.each([3, 2])("in %iD", (dimension) => {
 
   test("lists in which siblings do not share their sources are followed to the letter", async () => {
     // Every second M2L pair of a leaf is summed directly instead.
-    function* traversal(tree) {
-      const lists = yield* adaptiveLists()(tree);
+    function* traversal(tree, unit) {
+      const lists = yield* adaptiveLists()(tree, unit);
       const listOf = ({ first, boxes }, box) => [...boxes.subarray(first[box], first[box + 1])];
       const moves = (box, source) => tree.childFirst[box] === tree.childFirst[box + 1] && (box + source) % 2 === 0;
       const join = (make) => {
@@ -74,13 +74,13 @@ describe.each([3, 2])("in %iD", (dimension) => {
   });
 });
 
-test("orders out of range and kernels that are not radial are refused", async () => {
+test("orders out of range and kernels that solve no equation are refused", async () => {
   const attempt = (order, change) =>
     inWorkspace(everyBackend[0][1], (workspace) => problemIn(3)(workspace, order, change));
   await expect(attempt(2)).rejects.toThrow(/^order is 2/);
   await expect(attempt(50)).rejects.toThrow(/^order is 50/);
-  await expect(attempt(21)).rejects.toThrow(/from 3 to 20/);
-  await expect(attempt(4, { kernel: { ...laplace3d(), radial: false } })).rejects.toMatchObject({
+  await expect(attempt(23)).rejects.toThrow(/from 3 to 22/);
+  await expect(attempt(4, { kernel: { ...laplace3d(), wavenumber: undefined } })).rejects.toMatchObject({
     code: "UNSUPPORTED",
   });
 });

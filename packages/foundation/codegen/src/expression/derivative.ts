@@ -1,23 +1,23 @@
-import {
-  constant,
-  distance,
-  type Expression,
-  type ExpressionLike,
-  offset,
-  power,
-  product,
-  splitCoefficient,
-  sum,
-} from "./expression.js";
+import { constant, distance, type Expression, offset, power, product, splitCoefficient, sum } from "./expression.js";
 
 /** The derivative by one symbol, with every other symbol held fixed. */
-function partial(expression: Expression, symbol: Expression, done = new Map<Expression, Expression>()): Expression {
+export function partial(
+  expression: Expression,
+  symbol: Expression,
+  done = new Map<Expression, Expression>(),
+): Expression {
   const differentiate = (): Expression => {
     switch (expression.kind) {
       case "sum":
         return sum(...expression.terms.map((term) => partial(term, symbol, done)));
-      case "call":
-        return product(expression.callee.derivative(expression.argument), partial(expression.argument, symbol, done));
+      case "call": {
+        const { callee, inputs, output } = expression;
+        const chain = (input: Expression, by: number) => {
+          const inner = partial(input, symbol, done);
+          return inner === constant(0) ? inner : product(callee.derivative(inputs, output, by), inner);
+        };
+        return sum(...inputs.map(chain));
+      }
       case "product": {
         const [coefficient, rest] = splitCoefficient(expression);
         const terms = expression.powers.map(({ base, exponent }) =>
@@ -42,20 +42,10 @@ function radial(expression: Expression): Expression {
 }
 
 /**
- * The derivative v·∇f by the target's position. With δ = target − source it is Σ vᵢ ∂f/∂δᵢ + (v·δ) (1/r) ∂f/∂r.
- * The radial factor is the same for every direction, so all components of a gradient share it.
+ * The derivative by one coordinate of the target. With δ = target − source it is ∂f/∂δᵢ + δᵢ·(1/r)·∂f/∂r.
+ * The radial factor is the same for every axis, so all components of a gradient share it.
  */
-export function derivativeAlong(expression: Expression, direction: readonly ExpressionLike[]): Expression {
-  const [coefficient, rest] = splitCoefficient(expression);
-  const explicit = direction.map((component, axis) => product(component, partial(rest, offset(axis))));
-  const projection = sum(...direction.map((component, axis) => product(component, offset(axis))));
-  return product(coefficient, sum(...explicit, product(projection, radial(rest))));
-}
-
-/** The derivative by one coordinate of the target. */
 export function derivative(expression: Expression, axis: number): Expression {
-  return derivativeAlong(
-    expression,
-    Array.from({ length: axis + 1 }, (_, index) => (index === axis ? 1 : 0)),
-  );
+  const [coefficient, rest] = splitCoefficient(expression);
+  return product(coefficient, sum(partial(rest, offset(axis)), product(offset(axis), radial(rest))));
 }

@@ -1,13 +1,18 @@
 import type { Code } from "../program/code.js";
 import type { Vector } from "../program/values.js";
 
-/** A function of one argument that expressions can call, such as the logarithm. */
-export interface UnaryFunction {
+/** A function that expressions can call. It may give several real values that share their work, like sine and cosine. */
+export interface SpecialFunction {
   /** Tells this function from every other. */
   readonly name: string;
-  derivative(argument: Expression): Expression;
-  /** Code for the function on each lane, with a relative error of about `accuracy`. */
-  emit(code: Code, argument: Vector, accuracy: number): Vector;
+  /** Roughly how many instructions `emit` takes. */
+  readonly cost: number;
+  /** The derivative of one of the values by one of the arguments. */
+  derivative(inputs: readonly Expression[], output: number, by: number): Expression;
+  /** The values, in JavaScript. */
+  values(inputs: readonly number[]): readonly number[];
+  /** Code for the values on each lane, with a relative error of about `accuracy`. */
+  emit(code: Code, inputs: readonly Vector[], accuracy: number): readonly Vector[];
 }
 
 /** One factor of a product. */
@@ -22,11 +27,16 @@ export interface Power {
  */
 export type Shape =
   | { readonly kind: "constant"; readonly value: number }
-  | { readonly kind: "offset" | "strength" | "parameter"; readonly index: number }
+  | { readonly kind: "offset" | "position" | "strength" | "parameter"; readonly index: number }
   | { readonly kind: "distance" }
   | { readonly kind: "sum"; readonly terms: readonly Expression[] }
   | { readonly kind: "product"; readonly coefficient: number; readonly powers: readonly Power[] }
-  | { readonly kind: "call"; readonly callee: UnaryFunction; readonly argument: Expression };
+  | {
+      readonly kind: "call";
+      readonly callee: SpecialFunction;
+      readonly inputs: readonly Expression[];
+      readonly output: number;
+    };
 
 /** A formula for one pair of points. Equal expressions are one object, so a common part is computed once. */
 export type Expression = Shape & {
@@ -45,7 +55,7 @@ const known = new Map<string, Expression>();
 export function partsOf(shape: Shape): readonly Expression[] {
   if (shape.kind === "sum") return shape.terms;
   if (shape.kind === "product") return shape.powers.map(({ base }) => base);
-  return shape.kind === "call" ? [shape.argument] : [];
+  return shape.kind === "call" ? shape.inputs : [];
 }
 
 function intern(shape: Shape, label: string | number = ""): Expression {
@@ -70,6 +80,9 @@ export const constant = (value: ExpressionLike): Expression =>
 /** One axis of target − source. */
 export const offset = (axis: number): Expression => intern({ kind: "offset", index: axis }, axis);
 
+/** One coordinate of the source or the target itself, for a kernel that is a combination of sums. */
+export const position = (axis: number): Expression => intern({ kind: "position", index: axis }, axis);
+
 /** One component of the source's strengths. */
 export const strength = (index: number): Expression => intern({ kind: "strength", index }, index);
 
@@ -79,9 +92,9 @@ export const parameter = (index: number): Expression => intern({ kind: "paramete
 /** The distance r from the source to the target. */
 export const distance: Expression = intern({ kind: "distance" });
 
-/** A function applied to an argument. */
-export const call = (callee: UnaryFunction, argument: ExpressionLike): Expression =>
-  intern({ kind: "call", callee, argument: constant(argument) }, callee.name);
+/** One value of a function. */
+export const call = (callee: SpecialFunction, inputs: readonly ExpressionLike[], output = 0): Expression =>
+  intern({ kind: "call", callee, inputs: inputs.map(constant), output }, `${callee.name} ${output}`);
 
 /** Any expression as a coefficient times powers. */
 export function factorsOf(expression: Expression): { coefficient: number; powers: readonly Power[] } {

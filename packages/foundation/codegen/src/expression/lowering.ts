@@ -1,11 +1,13 @@
 import type { Code } from "../program/code.js";
 import { type Vector, vector } from "../program/values.js";
-import { distance, type Expression, factorsOf, type Power, partsOf, power, product } from "./expression.js";
+import { call, distance, type Expression, factorsOf, type Power, partsOf, power, product } from "./expression.js";
+import { tierOf } from "./inspect.js";
 import { inverseRoot } from "./inverse-root.js";
 
 /** What the symbols of an expression stand for in one place of a routine. */
 export interface Bindings {
   readonly offsets: readonly Vector[];
+  readonly positions: readonly Vector[];
   readonly squaredDistance: Vector;
   readonly strengths: readonly Vector[];
   readonly parameters: readonly Vector[];
@@ -13,20 +15,6 @@ export interface Bindings {
   readonly accuracy: number;
   /** Whether the squared distance is known to lie in the range of the machine's estimate. */
   readonly inRange: boolean;
-}
-
-const tiers = { constant: 0, parameter: 0, distance: 1, strength: 2, offset: 3, sum: 0, product: 0, call: 0 };
-const tierCache = new WeakMap<Expression, number>();
-
-/** Factors are multiplied in this order, so that those which the components of an output share come first. */
-function tier(expression: Expression): number {
-  let result = tierCache.get(expression);
-  if (result === undefined) {
-    const highest = Math.max(tiers[expression.kind], ...partsOf(expression).map(tier));
-    result = expression.kind === "offset" ? 4 : Math.min(highest, 3);
-    tierCache.set(expression, result);
-  }
-  return result;
 }
 
 function hasOddDistance(expression: Expression, seen: Set<Expression>): boolean {
@@ -44,6 +32,7 @@ export class Lowering {
   private readonly code: Code;
   private readonly bindings: Bindings;
   private readonly values = new Map<Expression, Vector>();
+  private readonly calls = new Map<Expression, readonly Vector[]>();
   private readonly needsRoot: boolean;
 
   /** `expressions` are all that will be asked for: 1/r² comes from 1/r only if one of them needs a root anyway. */
@@ -76,7 +65,7 @@ export class Lowering {
   private halve(expression: Expression): [Expression, Expression] | undefined {
     const { coefficient, powers } = factorsOf(expression);
     if (powers.length === 1) return coefficient === 1 ? undefined : [product(coefficient), join(powers)[0]];
-    const factors = join([...powers].sort((a, b) => tier(a.base) - tier(b.base)));
+    const factors = join([...powers].sort((a, b) => tierOf(a.base) - tierOf(b.base)));
     return [product(coefficient, ...factors.slice(0, -1)), factors[factors.length - 1]];
   }
 
@@ -87,16 +76,31 @@ export class Lowering {
         return vector(expression.value);
       case "offset":
         return offsets[expression.index];
+      case "position":
+        return this.bindings.positions[expression.index];
       case "strength":
         return strengths[expression.index];
       case "parameter":
         return parameters[expression.index];
       case "distance":
         return this.distancePower(1);
-      case "call":
-        return expression.callee.emit(this.code, this.value(expression.argument), accuracy);
+      case "call": {
+        const { callee, inputs, output } = expression;
+        const key = call(callee, inputs);
+        const emit = () =>
+          callee.emit(
+            this.code,
+            inputs.map((input) => this.value(input)),
+            accuracy,
+          );
+        const outputs = this.calls.get(key) ?? emit();
+        this.calls.set(key, outputs);
+        return outputs[output];
+      }
       case "sum": {
-        const [first, ...rest] = expression.terms;
+        // A term with a coefficient is cheaper added than computed alone.
+        const alone = (term: Expression) => Number(factorsOf(term).coefficient === 1) + Number(term.kind !== "product");
+        const [first, ...rest] = expression.terms.toSorted((a, b) => alone(b) - alone(a));
         return rest.reduce((total, term) => this.addTo(total, term), this.value(first));
       }
       case "product": {

@@ -1,11 +1,22 @@
-import { type Expression, pairLoop, type pairSignature, type Routine, strength } from "@farfield/codegen";
+import type { Expression } from "@farfield/codegen";
+
+/** A coefficient times a derivative of one of a kernel's fields. */
+export interface Term {
+  readonly field: number;
+  /** The axes to differentiate by, in rising order. */
+  readonly axes: readonly number[];
+  /** In the parameters, and in the `position` of the point. */
+  readonly coefficient: Expression;
+}
 
 /** An input or an output of a kernel. */
 export interface Quantity {
-  /** The numbers that each point has, in order: `[""]` for a scalar, `["x", "y", "z"]` for a vector. */
+  /** The numbers that each point has, in order: `[""]` for a scalar, `["x", "y"]` for a vector, `["re", "im"]` … */
   readonly components: readonly string[];
-  /** How often the kernel is differentiated for it: 0 for a charge or a potential, 1 for a dipole or a gradient. */
+  /** How many lengths it divides by: 0 for a charge or a potential, 1 for a dipole or a gradient. */
   readonly derivatives: number;
+  /** For each component, how it is read from the fields at a target, or how it feeds them at a source. */
+  readonly terms: readonly (readonly Term[])[];
 }
 
 /** The names of one input and one output. */
@@ -14,7 +25,26 @@ export interface PlainForm<Input extends string = string, Output extends string 
   readonly output: Output;
 }
 
-/** What interacts: the function K of the sum u(x) = Σ K(x, y) q(y), with its named inputs and outputs. */
+/** How a kernel changes with the unit of length. */
+export interface Scaling {
+  /** The basis at Lδ is L^degree times the basis at δ with the parameters `parametersAt(L)`. */
+  readonly degree: number;
+  parametersAt(length: number): readonly number[];
+  /** True if that changes the basis by at most a constant, so that one set of operators serves all box sizes. */
+  readonly selfSimilar: boolean;
+}
+
+/** A complex number. */
+export interface ComplexNumber {
+  readonly re: number;
+  readonly im: number;
+}
+
+/**
+ * What interacts. Sources feed some *fields*, which travel by the kernel's *basis*, and targets read their outputs from
+ * those. So a dipole is a derivative of a charge's field, and Stokes flow is four fields with the basis 1/r. Schemes
+ * only ever translate the basis. Make kernels with `defineKernel`, `scalarKernel` or `composeKernel`.
+ */
 export interface Kernel<
   Input extends string = string,
   Output extends string = string,
@@ -25,76 +55,27 @@ export interface Kernel<
   readonly dimension: 2 | 3;
   readonly inputs: Readonly<Record<Input, Quantity>>;
   readonly outputs: Readonly<Record<Output, Quantity>>;
-  /** The input and the output that K itself connects. Schemes store far fields in this form, and it is the default. */
+  /** The default input and output. */
   readonly plain: Plain;
-  /** What one source with these strengths adds to each component of an output. */
-  contribution(strengths: Readonly<Partial<Record<Input, readonly Expression[]>>>, output: Output): Expression[];
-  /** Lengths can be taken in any unit L, because K(Lδ) = L^degree · K(δ) with the parameters `parametersAt(L)`. */
-  readonly degree: number;
-  parametersAt(length: number): number[];
-  /** True if a change of unit adds at most a constant to K, so that one set of operators serves all box sizes. */
-  readonly selfSimilar: boolean;
-  /** True if the plain form is a function of the distance alone. */
-  readonly radial: boolean;
+  /** A real matrix of functions of target − source. A complex number a + ib is the block [[a, −b], [b, a]]. */
+  readonly basis: readonly (readonly Expression[])[];
+  /** How many independent copies of the basis there are. Copy c has the fields from c × its rows, or its columns, on. */
+  readonly channels: number;
+  /** The values of the `parameter` symbols, in the caller's units. */
+  readonly parameters: readonly number[];
+  /** Without this, sums run in the caller's units. */
+  readonly scaling?: Scaling | undefined;
+  /** Given if the basis is a multiple of the outgoing fundamental solution of Δ + k², for this k: 0 for Laplace. */
+  readonly wavenumber?: ComplexNumber | undefined;
+  /**
+   * What a unit of each component of an input adds to each component of an output at zero distance, input by input.
+   * Without this, or where it returns undefined, that is nothing.
+   */
+  atZero?(input: Input, output: Output, parameters: readonly number[]): readonly number[] | undefined;
   /** The URL of a module in the package that ships this kernel's binaries, if one does. */
-  readonly home?: string;
-}
-
-/** The relative error allowed in one pair: `reduced` is quicker, and enough for tolerances down to 1e-7. */
-export const pairAccuracy = { full: 2 ** -53, reduced: 1e-8 } as const;
-
-/** Which pair loop of a kernel is wanted. Inputs and outputs are in the kernel's order. */
-export interface PairRequest {
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-  readonly precision?: keyof typeof pairAccuracy;
-  readonly centred?: "sources" | "targets";
-}
-
-/** A compiled loop over pairs, with a rough count of the operations in one pair. */
-export interface PairRoutine {
-  readonly routine: Routine<typeof pairSignature>;
-  readonly cost: number;
+  readonly home?: string | undefined;
 }
 
 /** How many numbers a point has in the named quantities together. */
 export const widthOf = (quantities: Readonly<Record<string, Quantity>>, names: readonly string[]): number =>
   names.reduce((width, name) => width + quantities[name].components.length, 0);
-
-/** The request for the kernel's plain input and output. */
-export const plainForm = ({ plain }: Kernel): PairRequest => ({ inputs: [plain.input], outputs: [plain.output] });
-
-/** The loop that sums a kernel over a table of pairs. */
-export function pairRoutine(kernel: Kernel, request: PairRequest): PairRoutine {
-  const { inputs, outputs, precision = "full", centred = "targets" } = request;
-  let strengthCount = 0;
-  const strengths = Object.fromEntries(
-    inputs.map((name) => [name, kernel.inputs[name].components.map(() => strength(strengthCount++))]),
-  );
-  const results = outputs.flatMap((output) => kernel.contribution(strengths, output));
-  const routine = pairLoop({
-    dimension: kernel.dimension,
-    strengthCount,
-    parameterCount: kernel.parametersAt(1).length,
-    results,
-    accuracy: pairAccuracy[precision],
-    centred,
-    home: kernel.home,
-  });
-  return { routine, cost: 12 + strengthCount + 2 * results.length };
-}
-
-const selections = (names: string[]): string[][] =>
-  Array.from({ length: 2 ** names.length - 1 }, (_, index) => names.filter((_, bit) => ((index + 1) >> bit) & 1));
-
-/** Every pair loop that a sum over this kernel can need: what a kernel's package ships in compiled form. */
-export function allPairRoutines(kernel: Kernel): Routine[] {
-  const requests = selections(Object.keys(kernel.inputs)).flatMap((inputs): PairRequest[] => [
-    { ...plainForm(kernel), inputs, centred: "sources" },
-    ...selections(Object.keys(kernel.outputs)).flatMap((outputs): PairRequest[] => [
-      { inputs, outputs },
-      { inputs, outputs, precision: "reduced" },
-    ]),
-  ]);
-  return requests.map((request) => pairRoutine(kernel, request).routine);
-}

@@ -16,6 +16,10 @@ export interface Setting<T extends Tree = Tree> {
   readonly tree: T;
   /** The length, in the caller's units, that the tree's coordinates are measured in. */
   readonly unit: number;
+  /** The kernel's parameters in that unit. */
+  readonly parameters: readonly number[];
+  /** How many sets of strengths are summed at once. `strengths` and `results` hold one set after another. */
+  readonly densities: number;
   /** A bound on the distance between any two points. */
   readonly diameter: number;
   readonly strengths: PointValues;
@@ -25,9 +29,6 @@ export interface Setting<T extends Tree = Tree> {
 
 /** The boxes that hold an expansion in the upward or in the downward pass. Lists have one array for each level. */
 export interface Pass {
-  readonly count: number;
-  /** Each box's number among the expansions, or −1. */
-  readonly slots: Int32Array;
   /** All boxes with an expansion. */
   readonly boxes: readonly Int32Array[];
   /** Those whose expansion is formed from their points, or evaluated at them. */

@@ -39,8 +39,16 @@ export interface CubeTree extends Tree {
   readonly halfWidths: Float64Array;
 }
 
-/** Sorts the points in place and builds a tree on them. `targets` is `sources` where the two are the same. */
-export type TreeBuilder<T extends Tree = Tree> = (dimension: number, sources: PointSet, targets: PointSet) => Work<T>;
+/**
+ * Sorts the points in place and builds a tree on them. `targets` is `sources` where the two are the same.
+ * `unit` is the length, in the caller's units, that they are measured in.
+ */
+export type TreeBuilder<T extends Tree = Tree> = (
+  dimension: number,
+  sources: PointSet,
+  targets: PointSet,
+  unit: number,
+) => Work<T>;
 
 /** For each target box b, the source boxes `boxes[first[b]]` up to `boxes[first[b + 1]]`. */
 export interface BoxLists {
@@ -61,7 +69,7 @@ export interface Interactions {
 }
 
 /** Who is near and who is far. */
-export type Traversal<T extends Tree = Tree> = (tree: T) => Work<Interactions>;
+export type Traversal<T extends Tree = Tree> = (tree: T, unit: number) => Work<Interactions>;
 
 /** The level of each box. */
 export function levelsOf({ boxCount, levelFirst }: Tree): Int32Array {

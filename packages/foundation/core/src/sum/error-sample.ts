@@ -1,8 +1,8 @@
-import { pairRoutine, widthOf } from "../plugs/kernel.js";
+import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
 import type { Work } from "../work/work.js";
 import { strideFor } from "./frame.js";
-import { pairDataOf } from "./near-field.js";
+import { sumPoints } from "./near-field.js";
 import { PairTable } from "./pair-table.js";
 
 /** The share of the sample, with the largest values, that the second estimate leaves out. */
@@ -26,7 +26,7 @@ function relativeError(sample: readonly { size: number; error: number }[]): numb
  * each output: that of the whole sample or, if larger, that without its largest values, which must not carry the norm.
  */
 export function planErrorSample(setting: Setting, size: number): () => Work<Record<string, number>> {
-  const { workspace, kernel, inputs, outputs, tree, results } = setting;
+  const { workspace, kernel, outputs, tree, strengths, results } = setting;
   const places = spreadOver(tree.targets.count, Math.min(size, tree.targets.count));
   const stride = strideFor(places.length);
   const targets = { count: places.length, stride, coordinates: workspace.reals(tree.dimension * stride) };
@@ -38,11 +38,10 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Reco
   const table = new PairTable();
   // In another order than a direct sum's, so that the check of one shows its rounding errors.
   const third = Math.floor(tree.sources.count / 3);
-  table.addSources(third, tree.sources.count - third);
-  table.addSources(0, third);
-  table.endRow(0, places.length);
-  const data = { ...pairDataOf(setting), targets, results: { stride, values: exact } };
-  const batches = table.batches(workspace, pairRoutine(kernel, { inputs, outputs }), data);
+  table.addSources(third, tree.sources.count - third, strengths.stride);
+  table.addSources(0, third, strengths.stride);
+  table.endRow(0, places.length, stride);
+  const batches = sumPoints({ ...setting, densities: 1 }, table, "full", { targets, results: exact });
 
   return function* () {
     yield { stage: "check", from: 0, to: 1, cost: batches[0]?.cost ?? 0 };
@@ -60,7 +59,8 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Reco
       }));
       const smaller = sample.sort((a, b) => a.size - b.size).slice(0, Math.ceil((1 - TRIMMED) * sample.length));
       const trimmed = smaller.some(({ size }) => size > 0) ? relativeError(smaller) : 0;
-      errors[name] = Math.max(relativeError(sample), trimmed);
+      const error = Math.max(relativeError(sample), trimmed);
+      errors[name] = Number.isNaN(error) ? Infinity : error;
     }
     return errors;
   };

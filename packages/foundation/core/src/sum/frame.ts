@@ -1,6 +1,6 @@
 import { MAX_LANES } from "@farfield/codegen";
 import { roundUp, type Workspace } from "../plugs/backend.js";
-import type { PointSet } from "../plugs/tree.js";
+import type { PointSet, SortedPoints } from "../plugs/tree.js";
 import { inStretches, type Work } from "../work/work.js";
 
 /**
@@ -48,8 +48,8 @@ function typicalScale(points: ArrayLike<number>, dimension: number): number | un
   return scales.sort((a, b) => a - b)[scales.length >> 1];
 }
 
-/** The frame for sets of interleaved points, the first of which are the sources. */
-export function* chooseFrame(dimension: number, sets: readonly ArrayLike<number>[]): Work<Frame> {
+/** The frame for sets of interleaved points, the first of which are the sources. Only if `scalable` is it scaled. */
+export function* chooseFrame(dimension: number, sets: readonly ArrayLike<number>[], scalable: boolean): Work<Frame> {
   const bounds = Float64Array.from({ length: 2 * dimension }, (_, index) => (index % 2 ? -Infinity : Infinity));
   for (const points of sets) {
     yield* inStretches(points.length / dimension, (first, end) => widen(points, dimension, first, end, bounds));
@@ -66,7 +66,7 @@ export function* chooseFrame(dimension: number, sets: readonly ArrayLike<number>
   if (widest === -Infinity) return { origin, exponent: 0, diameter: 0 };
   // Midway between the extent and a typical distance, so that an outlier pushes neither out of range.
   const middle = (widest + (typicalScale(sets[0], dimension) ?? widest)) / 2;
-  const exponent = Math.max(-1022, Math.min(1023, Math.round(middle)));
+  const exponent = scalable ? Math.max(-1022, Math.min(1023, Math.round(middle))) : 0;
   return { origin, exponent, diameter: 2 ** (widest - exponent + 1) };
 }
 
@@ -89,4 +89,15 @@ export function* loadPoints(workspace: Workspace, frame: Frame, points: ArrayLik
     }
   });
   return { count, stride, coordinates };
+}
+
+/** The points as the caller gave them. Going into the frame was exact, and so is coming back. */
+export function unloadPoints({ origin, exponent }: Frame, { coordinates, stride, places }: SortedPoints): Float64Array {
+  const points = new Float64Array(places.length * origin.length);
+  const unit = 2 ** exponent;
+  for (let point = 0, index = 0; point < places.length; point++) {
+    for (let axis = 0; axis < origin.length; axis++)
+      points[index++] = coordinates[axis * stride + places[point]] * unit + origin[axis];
+  }
+  return points;
 }

@@ -7,15 +7,12 @@ import type { BoxLists, Interactions, Tree } from "../plugs/tree.js";
  * cluster, down which the error of a local expansion's derivatives would double with each level.
  */
 function passOver({ boxCount, levelFirst, childFirst }: Tree, counts: Int32Array, listed: Uint8Array): Pass {
-  const slots = new Int32Array(boxCount).fill(-1);
   const isLinked = new Uint8Array(boxCount);
   const [boxes, atPoints, linked]: Int32Array[][] = [[], [], []];
-  let count = 0;
   for (let level = 0; level + 1 < levelFirst.length; level++) {
     const [all, ends, links]: number[][] = [[], [], []];
     for (let box = levelFirst[level]; box < levelFirst[level + 1]; box++) {
       if (counts[box] === 0 || !(listed[box] || isLinked[box])) continue;
-      slots[box] = count++;
       all.push(box);
       if (isLinked[box]) links.push(box);
       let throughChildren = 0;
@@ -27,7 +24,7 @@ function passOver({ boxCount, levelFirst, childFirst }: Tree, counts: Int32Array
     atPoints.push(Int32Array.from(ends));
     linked.push(Int32Array.from(links));
   }
-  return { count, slots, boxes, atPoints, linked };
+  return { boxes, atPoints, linked };
 }
 
 function markSources(marks: Uint8Array, { boxes }: BoxLists): void {

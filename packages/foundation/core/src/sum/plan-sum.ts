@@ -1,11 +1,13 @@
 import { planStages, runStages, type Stage } from "../driver.js";
+import { FarfieldError } from "../errors.js";
+import type { PairRequest } from "../kernel/pair-routines.js";
 import type { Workspace } from "../plugs/backend.js";
-import { type Kernel, type PairRequest, widthOf } from "../plugs/kernel.js";
+import { type Kernel, widthOf } from "../plugs/kernel.js";
 import type { Scheme, Setting } from "../plugs/scheme.js";
 import type { Traversal, Tree, TreeBuilder } from "../plugs/tree.js";
 import { inStretches, type Work, within } from "../work/work.js";
 import { planErrorSample } from "./error-sample.js";
-import { chooseFrame, loadPoints, strideFor } from "./frame.js";
+import { chooseFrame, type Frame, loadPoints, strideFor, unloadPoints } from "./frame.js";
 import { pointsToPoints } from "./near-field.js";
 import { loadStrengths, readResults } from "./transfer.js";
 import { checkFinite, checkLengths, chooseNames, countPoints } from "./validate.js";
@@ -26,17 +28,23 @@ export interface SumOptions<T extends Tree, Input extends string, Output extends
   readonly outputs: readonly Output[];
   /** Of the near pairs; `"full"` by default. */
   readonly precision?: PairRequest["precision"];
+  /** How many sets of strengths each `compute` takes; 1 by default. The kernel is evaluated once for all of them. */
+  readonly densities?: number | undefined;
 }
 
 /** A fixed linear operator from strengths to results. It runs one piece of work at a time. */
-export interface Sum<Input extends string = string, Output extends string = string> {
-  readonly tree: Tree;
+export interface Sum<Input extends string = string, Output extends string = string, T extends Tree = Tree> {
+  readonly tree: T;
+  /** The length, in the caller's units, that the tree is measured in. */
+  readonly unit: number;
+  /** The coordinates that the sum was planned with, in new arrays. */
+  points(): { sources: Float64Array; targets: Float64Array | undefined };
   readonly stages: readonly Stage[];
-  /** Takes strengths in and runs the stages. */
-  compute(strengths: Readonly<Record<Input, ArrayLike<number>>>): Work;
-  /** The results of the last `compute`, in new arrays. */
-  results(): Work<Record<Output, Float64Array>>;
-  /** The relative L2 error of each output of the last `compute`, against direct sums at a sample of targets. */
+  /** Takes in a set of strengths for each density, or for the first few, and runs the stages. */
+  compute(...densities: Readonly<Record<Input, ArrayLike<number>>>[]): Work;
+  /** One density's results of the last `compute`, in new arrays. */
+  results(density?: number): Work<Record<Output, Float64Array>>;
+  /** The relative L2 error of each output of the first density, against direct sums at a sample of targets. */
   measure(): Work<Record<Output, number>>;
 }
 
@@ -45,8 +53,8 @@ const SAMPLE_SIZE = 128;
 /** Builds the tree, the lists and the operators of a sum. Run it with `run` or `runSync`. */
 export function* planSum<T extends Tree, const Input extends string, const Output extends string>(
   options: SumOptions<T, Input, Output>,
-): Work<Sum<Input, Output>> {
-  const { workspace, scheme, precision } = options;
+): Work<Sum<Input, Output, T>> {
+  const { workspace, scheme, precision, densities = 1 } = options;
   const kernel: Kernel = options.kernel;
   const inputs = chooseNames("inputs", options.inputs, kernel.inputs);
   const outputs = chooseNames("outputs", options.outputs, kernel.outputs);
@@ -59,46 +67,59 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     countPoints(name, points, kernel.dimension);
     yield* checkFinite(name, points);
   }
-  const frame = yield* chooseFrame(kernel.dimension, sets);
+  const frame = yield* chooseFrame(kernel.dimension, sets, kernel.scaling !== undefined);
   const sources = yield* loadPoints(workspace, frame, sets[0]);
   const targets = separate ? yield* loadPoints(workspace, frame, sets[1]) : sources;
-  const tree = yield* options.tree(kernel.dimension, sources, targets);
+  const unit = 2 ** frame.exponent;
+  const tree = yield* options.tree(kernel.dimension, sources, targets, unit);
 
   yield { stage: "lists", from: 0.5, to: 0.7 };
-  const lists = yield* options.traversal(tree);
+  const lists = yield* options.traversal(tree, unit);
 
   yield { stage: "operators", from: 0.7, to: 1 };
   const valuesAt = (count: number, width: number) => ({
     stride: strideFor(count),
-    values: workspace.reals(width * strideFor(count)),
+    values: workspace.reals(densities * width * strideFor(count)),
   });
   const setting: Setting<T> = {
-    ...{ workspace, kernel, inputs, outputs, tree, unit: 2 ** frame.exponent, diameter: frame.diameter },
+    ...{ workspace, kernel, inputs, outputs, tree, unit, densities, diameter: frame.diameter },
+    parameters: kernel.scaling?.parametersAt(unit) ?? kernel.parameters,
     strengths: valuesAt(tree.sources.count, widthOf(kernel.inputs, inputs)),
     results: valuesAt(tree.targets.count, widthOf(kernel.outputs, outputs)),
   };
   const stages = yield* planStages(setting, lists, scheme, (near) => pointsToPoints(setting, near, precision));
-  return sumOf(setting, stages);
+  return sumOf(setting, frame, stages);
 }
 
-function sumOf(setting: Setting, stages: readonly Stage[]): Sum {
+function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readonly Stage[]): Sum<string, string, T> {
   const { kernel, inputs, tree, results } = setting;
-  let exponent = 0;
+  const exponents: number[] = [];
   let sample: ReturnType<typeof planErrorSample> | undefined;
   return {
     tree,
+    unit: setting.unit,
     stages,
-    *compute(strengths) {
+    points: () => ({
+      sources: unloadPoints(frame, tree.sources),
+      targets: tree.targets === tree.sources ? undefined : unloadPoints(frame, tree.targets),
+    }),
+    *compute(...densities) {
       yield { stage: "input", from: 0, to: 0.01 };
-      checkLengths(kernel, inputs, strengths, tree.sources.places.length);
-      for (const name of inputs) yield* checkFinite(name, strengths[name]);
-      exponent = yield* loadStrengths(setting, strengths);
+      if (densities.length > setting.densities) {
+        const message = `compute got ${densities.length} sets of strengths; plan the sum with that many densities.`;
+        throw new FarfieldError("LENGTH_MISMATCH", message);
+      }
+      for (const [density, strengths] of densities.entries()) {
+        checkLengths(kernel.inputs, inputs, strengths, tree.sources.places.length);
+        for (const name of inputs) yield* checkFinite(name, strengths[name]);
+        exponents[density] = yield* loadStrengths(setting, density, strengths);
+      }
       yield* inStretches(results.values.length, (first, end) => results.values.fill(0, first, end));
       yield* within(0.01, 1, runStages(stages));
     },
-    *results() {
+    *results(density = 0) {
       yield { stage: "output", from: 0, to: 1 };
-      return yield* readResults(setting, exponent);
+      return yield* readResults(setting, density, exponents[density] ?? 0);
     },
     measure() {
       // Without a far field there is only rounding to look for, and a few targets show that.

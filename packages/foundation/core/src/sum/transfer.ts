@@ -1,5 +1,6 @@
 // Moves strengths into the order and the units of a sum, and results back out of them.
 import { FarfieldError } from "../errors.js";
+import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
 import { inStretches, type Work } from "../work/work.js";
 import { powerOfTwo } from "./frame.js";
@@ -10,15 +11,20 @@ function largestMagnitude(values: ArrayLike<number>): number {
   return largest;
 }
 
-/** Fills the setting's strengths with the given ones divided by 2^exponent, and returns that exponent. */
-export function* loadStrengths(setting: Setting, given: Readonly<Record<string, ArrayLike<number>>>): Work<number> {
+/** Fills one density's strengths with the given ones divided by 2^exponent, and returns that exponent. */
+export function* loadStrengths(
+  setting: Setting,
+  density: number,
+  given: Readonly<Record<string, ArrayLike<number>>>,
+): Work<number> {
   const { kernel, inputs, tree, strengths } = setting;
   const { places } = tree.sources;
   const shifts = inputs.map((name) => -kernel.inputs[name].derivatives * Math.round(Math.log2(setting.unit)));
   const largest = Math.max(...inputs.map((name, input) => Math.log2(largestMagnitude(given[name])) + shifts[input]));
   const exponent = largest === -Infinity ? 0 : Math.round(largest);
-  strengths.values.fill(0);
-  let row = 0;
+  const rows = widthOf(kernel.inputs, inputs);
+  let row = density * rows;
+  strengths.values.fill(0, row * strengths.stride, (row + rows) * strengths.stride);
   for (const [input, name] of inputs.entries()) {
     const [a, b] = powerOfTwo(shifts[input] - exponent);
     const [values, width] = [given[name], kernel.inputs[name].components.length];
@@ -33,15 +39,17 @@ export function* loadStrengths(setting: Setting, given: Readonly<Record<string, 
   return exponent;
 }
 
-/** The results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
-export function* readResults(setting: Setting, exponent: number): Work<Record<string, Float64Array>> {
+/** One density's results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
+export function* readResults(setting: Setting, density: number, exponent: number): Work<Record<string, Float64Array>> {
   const { kernel, outputs, tree, results } = setting;
   const { places } = tree.targets;
   const arrays: Record<string, Float64Array> = {};
-  let row = 0;
+  let row = density * widthOf(kernel.outputs, outputs);
   for (const name of outputs) {
     const { components, derivatives } = kernel.outputs[name];
-    const [a, b] = powerOfTwo(exponent + (kernel.degree - derivatives) * Math.round(Math.log2(setting.unit)));
+    const [a, b] = powerOfTwo(
+      exponent + ((kernel.scaling?.degree ?? 0) - derivatives) * Math.round(Math.log2(setting.unit)),
+    );
     const [width, stride] = [components.length, results.stride];
     const sorted = results.values.subarray(row * stride);
     const values = new Float64Array(places.length * width);
@@ -61,6 +69,9 @@ export function* readResults(setting: Setting, exponent: number): Work<Record<st
 }
 
 function overflow(output: string, target: number): FarfieldError {
-  const remedy = "use other units, or merge points that all but coincide";
-  return new FarfieldError("OVERFLOW", `The ${output} at target ${target} is beyond double precision; ${remedy}.`);
+  const problem = `The ${output} at target ${target} is beyond double precision, or the kernel is undefined for one of its pairs`;
+  return new FarfieldError(
+    "OVERFLOW",
+    `${problem}; use other units, merge points that all but coincide, or check the formula.`,
+  );
 }

@@ -1,5 +1,5 @@
 import { FarfieldError, quote } from "../errors.js";
-import type { Kernel, Quantity } from "../plugs/kernel.js";
+import type { Quantity } from "../plugs/kernel.js";
 import { inStretches, type Work } from "../work/work.js";
 
 /** The most sources, and the most targets, of one sum. */
@@ -28,15 +28,16 @@ export function countPoints(name: string, points: unknown, dimension: number): n
 
 /** Checks that each named input has one strength for each source. Reads none of them. */
 export function checkLengths(
-  kernel: Kernel,
+  quantities: Readonly<Record<string, Quantity>>,
   inputs: readonly string[],
   strengths: Readonly<Record<string, unknown>>,
   sourceCount: number,
+  points = "sources",
 ): void {
   for (const name of inputs) {
-    const [length, width] = [lengthOf(name, strengths[name]), kernel.inputs[name].components.length];
+    const [length, width] = [lengthOf(name, strengths[name]), quantities[name].components.length];
     if (length === sourceCount * width) continue;
-    const remedy = `give ${width} for each of the ${sourceCount} sources, ${sourceCount * width} in all`;
+    const remedy = `give ${width} for each of the ${sourceCount} ${points}, ${sourceCount * width} in all`;
     throw new FarfieldError("LENGTH_MISMATCH", `${name} has length ${length}; ${remedy}.`);
   }
 }

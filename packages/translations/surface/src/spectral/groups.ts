@@ -1,5 +1,14 @@
-import { IntList, type Work } from "@farfield/core";
-import { type LevelPairs, misplaced, REACH } from "../translator.js";
+import { type BoxLists, type CubeTree, IntList, type Work } from "@farfield/core";
+import { misplaced, REACH } from "@farfield/proxy";
+
+/** The M2L pairs of one level. */
+export interface LevelPairs {
+  readonly tree: CubeTree;
+  readonly level: number;
+  readonly lists: BoxLists;
+  /** The boxes whose list is not empty. */
+  readonly targets: Int32Array;
+}
 
 /** Offsets (target − source, in boxes) are numbered like the nodes of a grid with this side. */
 export const SPAN = 2 * REACH + 1;

@@ -1,16 +1,25 @@
 // One slice, of one frequency in z, of the discrete Fourier transform between values on a grid and their spectra.
 // The grids are small and mostly padding, so the transforms in y and x are plain products with complex matrices.
-import { type Code, defineRoutine, type Int, type ParametersOf, type Reals, real, vector } from "@farfield/codegen";
+import {
+  type Code,
+  defineRoutine,
+  type Int,
+  type ParametersOf,
+  type Real,
+  type Reals,
+  real,
+  vector,
+} from "@farfield/codegen";
 import { home } from "../home.js";
 
 /** How many boxes one task transforms. */
 export const TASK_BOXES = 16;
 
 const signature = {
-  /** The values of box b start at `values[slots[b] * stride]`. */
+  /** The values of box b start at `values[starts[b]]`. If they are complex, `imaginary` leads to their second parts. */
   values: "reals",
-  slots: "ints",
-  stride: "int",
+  starts: "ints",
+  imaginary: "int",
   boxes: "int",
   /** The values of the grid's column (x, y) run from `columns[x * side + y]`. `phases` has a complex number for each. */
   columns: "ints",
@@ -101,7 +110,7 @@ function eachBox(code: Code, given: Arguments, body: (box: Box) => void): void {
         visit(own, shared);
         visit(own.at(given.plane), shared.at(lanes));
       });
-    body({ values: code.let(given.values.at(given.slots.get(box).times(given.stride))), stages, eachVector });
+    body({ values: code.let(given.values.at(given.starts.get(box))), stages, eachVector });
   });
 }
 
@@ -117,6 +126,13 @@ export const forwardRoutine = defineRoutine({ name: "forward", home, signature }
         for (const [part, sum] of parts.entries())
           code.set(sum, sum.plus(value.times(phases.at(node.times(2)).get(part))));
       });
+      code.if(given.imaginary, () =>
+        code.for(columns.get(column), columns.at(column).get(1), 1, (node) => {
+          const [value, phase] = [code.let(values.at(given.imaginary).get(node)), code.let(phases.at(node.times(2)))];
+          code.set(parts[0], parts[0].minus(value.times(phase.get(1))));
+          code.set(parts[1], parts[1].plus(value.times(phase.get(0))));
+        }),
+      );
       code.store(stages[0].at(column), parts[0]);
       code.store(stages[0].at(column).at(plane), parts[1]);
     });
@@ -126,7 +142,7 @@ export const forwardRoutine = defineRoutine({ name: "forward", home, signature }
   });
 });
 
-/** Adds to each box's values `scale` times the real part of what one slice of its spectrum stands for. */
+/** Adds to each box's values `scale` times what one slice of its spectrum stands for. */
 export const inverseRoutine = defineRoutine({ name: "inverse", home, signature }, (code, given) => {
   const { columns, side, phases, period, plane, scale } = given;
   const [width, gridWidth] = [rowLength(code, period), rowLength(code, side)];
@@ -141,10 +157,16 @@ export const inverseRoutine = defineRoutine({ name: "inverse", home, signature }
           code.let(columns.at(x.times(side).plus(y))),
         ];
         const [re, im] = [code.let(cell.get(0).times(scale)), code.let(cell.get(plane).times(scale))];
-        code.for(column.get(0), column.get(1), 1, (node) => {
-          const phase = code.let(phases.at(node.times(2)));
-          code.store(values.at(node), values.get(node).plus(re.times(phase.get(0)).plus(im.times(phase.get(1)))));
-        });
+        const addTo = (part: Reals, byCosine: Real, bySine: Real) =>
+          code.for(column.get(0), column.get(1), 1, (node) => {
+            const phase = code.let(phases.at(node.times(2)));
+            code.store(
+              part.at(node),
+              part.get(node).plus(byCosine.times(phase.get(0)).plus(bySine.times(phase.get(1)))),
+            );
+          });
+        addTo(values, re, im);
+        code.if(given.imaginary, () => addTo(values.at(given.imaginary), im, re.times(-1)));
       });
     });
   });

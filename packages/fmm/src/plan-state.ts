@@ -1,0 +1,126 @@
+import { adjointOf, type Work, within } from "@farfield/core";
+import { hasCode, onBackend } from "./backend-choice.js";
+import { MOST_DENSITIES } from "./heuristics.js";
+import { type Job, planJob } from "./job.js";
+import type { Request } from "./request.js";
+import { judge, meetTolerance, type Verdict } from "./tolerance.js";
+import type { Strengths } from "./types.js";
+
+/** A job, with what is known of its accuracy. */
+export interface Judged {
+  readonly job: Job;
+  readonly verdict: Pick<Verdict, "warnings"> & Partial<Verdict>;
+}
+
+/** Strengths of both signs, always the same ones. They cancel more than most, which makes them a hard test. */
+function probeStrengths({ kernel, inputs, sourceCount }: Request): Strengths<string> {
+  let state = 1;
+  const random = () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647 - 0.5;
+  };
+  const array = (name: string) => new Float64Array(sourceCount * kernel.inputs[name].components.length).map(random);
+  return Object.fromEntries(inputs.map((name) => [name, array(name)]));
+}
+
+/** Plans a sum at an order that meets the tolerance for random strengths. */
+export const planProbed = (request: Request): Work<Judged> =>
+  onBackend(request, (choice) =>
+    meetTolerance(
+      request,
+      () => probeStrengths(request),
+      choice,
+      function* (job, verdict) {
+        yield;
+        return { job, verdict };
+      },
+    ),
+  );
+
+export function* applyTo(
+  { job, verdict }: Judged,
+  strengths: Strengths<string>,
+  measure: boolean,
+): Work<{ info: object }> {
+  const cause = "these strengths cancel more than random ones; make a plan with a smaller tolerance";
+  yield* within(0, 0.94, job.sum.compute(strengths));
+  const found = measure
+    ? yield* within(
+        0.94,
+        0.97,
+        judge(job, () => cause),
+      )
+    : { warnings: verdict.warnings };
+  return { ...(yield* within(0.97, 1, job.sum.results())), info: { ...job.description, ...found } };
+}
+
+/** The sums behind a plan: its own, and those for the adjoint and for many densities, which are planned on first use. */
+export class PlanState {
+  readonly main: Judged;
+  private adjoint: Judged | undefined;
+  private many: Job | undefined;
+
+  constructor(main: Judged) {
+    this.main = main;
+  }
+
+  /** The plan's request, with the points read back from its tree, since the caller's arrays may have changed. */
+  request(): Request {
+    return { ...this.main.job.recipe.request, ...this.main.job.sum.points() };
+  }
+
+  *applyAdjoint(values: Strengths<string>, measure: boolean): Work<{ info: object }> {
+    if (this.adjoint) return yield* applyTo(this.adjoint, values, measure);
+    const request = this.request();
+    const { kernel, sources, targets, inputs, outputs, sourceCount, targetCount } = request;
+    const points = {
+      sources: targets ?? sources,
+      targets: targets && sources,
+      sourceCount: targetCount,
+      targetCount: sourceCount,
+    };
+    this.adjoint = yield* within(
+      0,
+      0.6,
+      planProbed({ ...request, ...points, kernel: adjointOf(kernel), inputs: outputs, outputs: inputs }),
+    );
+    return yield* within(0.6, 1, applyTo(this.adjoint, values, measure));
+  }
+
+  *applyMany(list: readonly Strengths<string>[]): Work<{ results: object[]; info: object }> {
+    const { job, verdict } = this.main;
+    const passes = Math.ceil(list.length / MOST_DENSITIES);
+    const { sum, recipe } =
+      list.length > 1 ? yield* within(0, 0.05, this.jobFor(Math.ceil(list.length / passes))) : job;
+    const { densities = 1 } = recipe;
+    const results: object[] = [];
+    const progress = (done: number) => 0.05 + (0.95 * Math.min(done, list.length)) / list.length;
+    for (let first = 0; first < list.length; first += densities) {
+      const part = list.slice(first, first + densities);
+      const end = progress(first + densities);
+      yield* within(progress(first), end, sum.compute(...part));
+      for (const density of part.keys()) results.push(yield* within(end, end, sum.results(density)));
+    }
+    return { results, info: { ...job.description, warnings: verdict.warnings } };
+  }
+
+  dispose(): void {
+    for (const job of [this.main.job, this.adjoint?.job, this.many]) job?.workspace.dispose();
+  }
+
+  /** The same sum for several densities at once, or for fewer where memory or a compiler is lacking. */
+  private *jobFor(densities: number): Work<Job> {
+    if (densities < 2) return this.main.job;
+    if (this.many?.recipe.densities === densities) return this.many;
+    this.many?.workspace.dispose();
+    this.many = undefined;
+    try {
+      this.many = yield* planJob({ ...this.main.job.recipe, request: this.request(), densities });
+      return this.many;
+    } catch (error) {
+      if (hasCode(error, "BACKEND_UNAVAILABLE")) return this.main.job;
+      if (!hasCode(error, "LIMIT_EXCEEDED")) throw error;
+      return yield* this.jobFor(Math.floor(densities / 2));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { Expression } from "../expression/expression.js";
+import { MAX_LANES } from "../program/machine.js";
+import type { ParametersOf } from "../program/routine.js";
+
+/** What a pair loop computes. */
+export interface PairFormula {
+  readonly dimension: number;
+  /** How many strength symbols the expressions use. */
+  readonly strengthCount: number;
+  /** What one source adds to each component of a target's result, at any distance but zero. Linear in the strengths. */
+  readonly results: readonly Expression[];
+  /** The relative error allowed in roots and functions. */
+  readonly accuracy: number;
+  /**
+   * The side whose points are taken relative to the centre of an entry, and which `position` refers to. The other side
+   * is then a template around the origin. Subtracting the centre from nearby points is exact, where adding it to the
+   * template would round.
+   */
+  readonly centred: "sources" | "targets";
+  /** Whether the loop takes many sets of strengths, for which it evaluates the kernel once. */
+  readonly many?: boolean;
+  /** See {@link Routine.home}. */
+  readonly home?: string | undefined;
+}
+
+/**
+ * The arguments of a pair loop. Points, strengths and results hold one run of `stride` doubles for each component, and
+ * the last two hold all components of one density before those of the next.
+ *
+ * - Task t does the rows from `tasks[t]` up to `tasks[t + 1]`.
+ * - A row is six integers: its first target, their count, its first result, the stride of its results, its first entry
+ *   and the end of those.
+ * - An entry is five integers: its first source, their count, its first strength, the stride of its strengths, and its
+ *   place in `centres`.
+ * - At zero distance, strength s adds `limits[s * results + r]` times itself to result r, if `hasLimits` is 1.
+ * - `shared` is 1 if sources and targets are the same points, and `diameter` bounds every distance.
+ * - `scratch` has `scratchStride` doubles, from `pairScratch`, for each thread.
+ */
+export const pairSignature = {
+  tasks: "ints",
+  rows: "ints",
+  entries: "ints",
+  targets: "reals",
+  targetStride: "int",
+  sources: "reals",
+  sourceStride: "int",
+  strengths: "reals",
+  results: "reals",
+  densities: "int",
+  centres: "reals",
+  parameters: "reals",
+  limits: "reals",
+  hasLimits: "int",
+  scratch: "reals",
+  scratchStride: "int",
+  shared: "int",
+  diameter: "real",
+} as const;
+
+export type PairArguments = ParametersOf<typeof pairSignature>;
+
+/** The integers in a row and in an entry. */
+export const ROW_LENGTH = 6;
+export const ENTRY_LENGTH = 5;
+
+/** A loop for many densities keeps the kernel's values for this many sources at a time. */
+export const KEPT_SOURCES = 32;
+
+/** The scratch space that one thread needs. */
+export const pairScratch = ({ many, results, strengthCount }: PairFormula, densities: number): number =>
+  MAX_LANES * (2 + (many ? results.length * (densities + KEPT_SOURCES * strengthCount) : 0));
+
+export const times = <T>(count: number, make: (index: number) => T): T[] =>
+  Array.from({ length: count }, (_, index) => make(index));

@@ -1,0 +1,241 @@
+import {
+  type Batch,
+  type BoxLists,
+  type CubeTree,
+  copyReals,
+  type FarField,
+  levelsOf,
+  type PairData,
+  type PairRequest,
+  PairTable,
+  type Pass,
+  type PointSet,
+  pairDataOf,
+  pairRoutine,
+  type Setting,
+  type Work,
+} from "@farfield/core";
+import { clear, Links, Multiplier, type PackedMatrix } from "@farfield/numerics";
+import { Expansions } from "./expansions.js";
+import { type Grid, gridNodes, turned } from "./grid.js";
+import { type LevelKernel, type Points, pointSet, symmetriesOf } from "./level-kernel.js";
+
+/** The farthest that the source of an M2L pair lies from its target, in boxes along one axis. */
+export const REACH = 3;
+
+/** The error for M2L lists that a grid cannot serve. */
+export const misplaced = (): TypeError =>
+  new TypeError("This scheme needs each M2L pair on one level, two or three boxes apart.");
+
+/** Points around a box at the origin, for each level with expansions. */
+export interface Template {
+  readonly points: PointSet;
+  readonly starts: readonly number[];
+  readonly counts: readonly number[];
+}
+
+/** The template with these points on each level. */
+export function templateOf({ workspace }: Setting, levels: readonly (Points | undefined)[]): Template {
+  const counts = levels.map((points) => points?.length ?? 0);
+  let total = 0;
+  const starts = counts.map((count) => {
+    total += count;
+    return total - count;
+  });
+  return {
+    points: pointSet(
+      workspace,
+      levels.flatMap((points) => points ?? []),
+    ),
+    starts,
+    counts,
+  };
+}
+
+/** Which boxes take part in a sum between points and proxies: each with itself, or with those on its list. */
+export interface Partners {
+  readonly boxes: Iterable<number>;
+  readonly lists?: BoxLists;
+}
+
+/**
+ * A far field whose multipole expansions are charges on proxy points, and whose local expansions start as the
+ * potentials there. That settles P2L, M2P and a dense M2L; a scheme adds the rest.
+ */
+export abstract class ProxyField implements FarField {
+  readonly setting: Setting<CubeTree>;
+  readonly multipoles: Expansions;
+  readonly locals: Expansions;
+  protected readonly multiplier: Multiplier;
+  protected readonly centres: Float64Array;
+  protected readonly proxies: Template;
+  private readonly levels: Int32Array;
+
+  constructor(
+    setting: Setting<CubeTree>,
+    [upward, downward]: readonly Pass[],
+    grids: readonly (Grid | undefined)[],
+    proxies: Template,
+  ) {
+    const { workspace, kernel, tree } = setting;
+    this.setting = setting;
+    this.multipoles = new Expansions(setting, upward, kernel.basis[0].length, grids);
+    this.locals = new Expansions(setting, downward, kernel.basis.length, grids);
+    this.multiplier = new Multiplier(workspace);
+    this.centres = copyReals(workspace, tree.centres);
+    this.proxies = proxies;
+    this.levels = levelsOf(tree);
+  }
+
+  abstract p2m(level: number): Batch[];
+  abstract m2m(level: number): Batch[];
+  abstract m2l(level: number, lists: BoxLists): Work<Batch[]>;
+  abstract l2l(level: number): Batch[];
+  abstract l2p(level: number): Batch[];
+
+  clear(): Batch[] {
+    return [this.multipoles, this.locals].map(({ values }) => clear(this.setting.workspace, values));
+  }
+
+  p2l(lists: BoxLists): Batch[] {
+    return this.toProxies({ boxes: this.levels.keys(), lists }, this.proxies, this.locals);
+  }
+
+  m2p(lists: BoxLists): Batch[] {
+    return this.toPoints({ boxes: this.levels.keys(), lists }, this.proxies, this.multipoles);
+  }
+
+  /** The boxes of a level that have M2L pairs. */
+  targetsOf(level: number, { first }: BoxLists): Int32Array {
+    return this.locals.pass.boxes[level].filter((box) => first[box + 1] > first[box]);
+  }
+
+  /** Bit a is set if a box lies on the low side of axis a in its parent. */
+  protected mirrorsOf(box: number): number {
+    const { parents, centres, dimension } = this.setting.tree;
+    let mirrors = 0;
+    for (let axis = 0; axis < dimension; axis++) {
+      mirrors |= +(centres[box * dimension + axis] < centres[parents[box] * dimension + axis]) << axis;
+    }
+    return mirrors;
+  }
+
+  /** Adds the fields of sources, on a template around each box, to its expansion. */
+  protected toProxies(
+    { boxes, lists }: Partners,
+    template: Template,
+    into: Expansions,
+    parameters = this.setting.parameters,
+  ): Batch[] {
+    const { inputs, strengths, tree } = this.setting;
+    const table = new PairTable();
+    for (const box of boxes) {
+      for (let entry = lists?.first[box] ?? 0; entry < (lists?.first[box + 1] ?? 1); entry++) {
+        const source = lists?.boxes[entry] ?? box;
+        const first = tree.sources.first[source];
+        table.addSources(first, tree.sources.counts[source], strengths.stride, first, box * tree.dimension);
+      }
+      const level = this.levels[box];
+      table.endRow(template.starts[level], template.counts[level], into.strides[level], into.offsets[box]);
+    }
+    return this.sum(
+      table,
+      { inputs, outputs: "fields" },
+      { targets: template.points, results: into.values, parameters },
+    );
+  }
+
+  /** Adds to the targets of each box the field of expansions, as charges on a template. */
+  protected toPoints(
+    { boxes, lists }: Partners,
+    template: Template,
+    { offsets, strides, values }: Pick<Expansions, "offsets" | "strides" | "values">,
+    parameters = this.setting.parameters,
+    uniform = false,
+  ): Batch[] {
+    const { outputs, results, tree } = this.setting;
+    const table = new PairTable();
+    for (const box of boxes) {
+      for (let entry = lists?.first[box] ?? 0; entry < (lists?.first[box + 1] ?? 1); entry++) {
+        const source = lists?.boxes[entry] ?? box;
+        const level = this.levels[source];
+        table.addSources(
+          template.starts[level],
+          template.counts[level],
+          strides[level],
+          offsets[source],
+          source * tree.dimension,
+        );
+      }
+      table.endRow(tree.targets.first[box], tree.targets.counts[box], results.stride);
+    }
+    return this.sum(
+      table,
+      { inputs: "fields", outputs, uniform },
+      { sources: template.points, strengths: values, parameters },
+    );
+  }
+
+  /**
+   * M2L by one matrix, in one or two factors, for each offset target − source that occurs and is no image of another
+   * under a symmetry of the basis. No factors stand for a matrix that is too small to matter.
+   */
+  protected *denseM2l(
+    level: number,
+    lists: BoxLists,
+    own: LevelKernel,
+    factorsFor: (offset: readonly number[]) => Work<readonly PackedMatrix[]>,
+  ): Work<Batch[]> {
+    const { multipoles, locals } = this;
+    const { centres, dimension, halfWidths } = this.setting.tree;
+    const classes: { image: readonly number[]; links: Links }[] = [];
+    const routes: { links: Links; symmetry: number }[] = [];
+    const symmetries = symmetriesOf(own);
+    for (const [index, node] of gridNodes(dimension, 2 * REACH + 1).entries()) {
+      const image = node.map((i) => i - REACH);
+      if (routes[index] || image.every((boxes) => Math.abs(boxes) < 2)) continue;
+      const links = new Links();
+      classes.push({ image, links });
+      for (const symmetry of symmetries) {
+        routes[turned(image, symmetry).reduce((place, boxes) => place * (2 * REACH + 1) + boxes + REACH, 0)] ??= {
+          links,
+          symmetry,
+        };
+      }
+    }
+    for (const target of this.targetsOf(level, lists)) {
+      for (let entry = lists.first[target]; entry < lists.first[target + 1]; entry++) {
+        const source = lists.boxes[entry];
+        let index = 0;
+        for (let axis = 0; axis < dimension; axis++) {
+          const boxes =
+            (centres[target * dimension + axis] - centres[source * dimension + axis]) / (2 * halfWidths[level]);
+          index = Math.abs(boxes) > REACH ? Number.NaN : index * (2 * REACH + 1) + boxes + REACH;
+        }
+        const route = routes[index];
+        if (!route) throw misplaced();
+        route.links.add(multipoles.offsets[source], locals.offsets[target], route.symmetry);
+      }
+      if (target % 1024 === 0) yield;
+    }
+    const batches: Batch[] = [];
+    for (const { image, links } of classes) {
+      const factors = links.list.length > 0 ? yield* factorsFor(image) : [];
+      if (factors.length === 0) continue;
+      const [input, output] = [multipoles, locals].map((side) => side.vectorsOn(level, "all"));
+      batches.push(...this.multiplier.batches({ factors, links, input, output, scale: own.scale, mode: "add" }));
+    }
+    return batches;
+  }
+
+  private sum(table: PairTable, request: PairRequest, data: Partial<PairData>): Batch[] {
+    const { workspace, kernel, tree, diameter, densities } = this.setting;
+    const all = {
+      ...pairDataOf(this.setting),
+      ...data,
+      centres: this.centres,
+      diameter: diameter + 8 * tree.halfWidths[0],
+    };
+    return table.batches(workspace, pairRoutine(kernel, { ...request, many: densities > 1 }), all);
+  }
+}

@@ -1,0 +1,37 @@
+import { type CubeTree, FarfieldError, quote, type Scheme } from "@farfield/core";
+import { ChebyshevField } from "./far-field.js";
+
+export { chebyshevOrderFor } from "./probe.js";
+
+/** The options of {@link chebyshevScheme}. */
+export interface ChebyshevSchemeOptions {
+  /** The nodes along each axis of a box, from 2 to 20 in space and to 40 in the plane. */
+  readonly order: number;
+  /** The share of the kernel's size below which M2L matrices are cut off. The default, 10^(−0.8·order), suits 1/r. */
+  readonly cutoff?: number | undefined;
+}
+
+const HIGHEST_ORDER = { 2: 40, 3: 20 };
+
+/**
+ * The scheme of Fong and Darve ("The black-box fast multipole method"): the kernel between far boxes is interpolated at
+ * Chebyshev nodes, and each M2L matrix is compressed to a low rank. It is right for any kernel that is smooth away from
+ * zero distance. Planning throws `UNSUPPORTED` for one that cannot be compressed.
+ */
+export function chebyshevScheme({ order, cutoff = 10 ** (-0.8 * order) }: ChebyshevSchemeOptions): Scheme<CubeTree> {
+  const checkOrder = (highest: number) => {
+    if (Number.isInteger(order) && order >= 2 && order <= highest) return;
+    throw new FarfieldError("INVALID_ARGUMENT", `order is ${quote(order)}; give a whole number from 2 to ${highest}.`);
+  };
+  checkOrder(HIGHEST_ORDER[2]);
+  if (!(cutoff > 0 && cutoff < 1))
+    throw new FarfieldError("INVALID_ARGUMENT", `cutoff is ${quote(cutoff)}; give a number between 0 and 1.`);
+  return {
+    name: "chebyshev",
+    *prepare(setting, ...passes) {
+      checkOrder(HIGHEST_ORDER[setting.kernel.dimension]);
+      yield;
+      return new ChebyshevField(setting, passes, order, cutoff);
+    },
+  };
+}

@@ -1,0 +1,29 @@
+// Interpolation on one axis, from −1 to 1, at the roots of the Chebyshev polynomial T_p.
+
+const angleOf = (order: number, node: number) => (Math.PI * (2 * (order - node) - 1)) / (2 * order);
+
+/** The nodes in rising order. They are exactly symmetric about 0. */
+export const chebyshevNodes = (order: number): number[] =>
+  Array.from({ length: order }, (_, node) => Math.sin((Math.PI * (2 * node + 1 - order)) / (2 * order)));
+
+/** The Lagrange polynomial of node k is Σₘ c[m·p + k]·Tₘ, by the discrete orthogonality of the Tₘ on the nodes. */
+export const lagrangeCoefficients = (order: number): number[] =>
+  Array.from({ length: order * order }, (_, index) => {
+    const [degree, node] = [Math.floor(index / order), index % order];
+    return ((degree ? 2 : 1) / order) * Math.cos(degree * angleOf(order, node));
+  });
+
+/**
+ * Two matrices, for the child on the high side and that on the low one. Entry (k, n) of each, at k·p + n, is the
+ * parent's polynomial k at the child's node n: going up. `transposed` gives the matrices for going down.
+ */
+export function childMatrices(order: number, transposed: boolean): number[] {
+  const nodes = chebyshevNodes(order);
+  const lagrange = (k: number, t: number) =>
+    nodes.reduce((value, x, j) => (j === k ? value : (value * (t - x)) / (nodes[k] - x)), 1);
+  return [1, -1].flatMap((side) =>
+    nodes.flatMap((_, row) =>
+      nodes.map((_, column) => lagrange(transposed ? column : row, (side + nodes[transposed ? row : column]) / 2)),
+    ),
+  );
+}

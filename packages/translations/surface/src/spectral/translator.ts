@@ -1,0 +1,128 @@
+// M2L in space. A source's equivalent surface and a target's check surface lie on one regular grid, so the
+// translation is a convolution, and in Fourier space a product for each frequency (Malhotra and Biros, "PVFMM: A
+// parallel kernel independent FMM for particle and volume potentials"). Going through the frequencies one slice at a
+// time keeps only a p-th of the spectra in memory.
+import { type Batch, type BoxLists, copyInts, copyReals, type Work, type Workspace } from "@farfield/core";
+import {
+  cachedOperator,
+  gridNodes,
+  kernelMatrix,
+  type LevelKernel,
+  levelKernel,
+  type ProxyField,
+  REACH,
+} from "@farfield/proxy";
+import type { Surface } from "../surface.js";
+import { GROUP_LENGTH, groupPairs, SPAN } from "./groups.js";
+import { largestGroup, productRoutine, TASK_GROUPS } from "./product-routine.js";
+import { Transform } from "./transform.js";
+
+/** Each slice of the kernel's spectrum for every offset. It is zero for boxes that touch. */
+function* kernelSpectra(workspace: Workspace, level: LevelKernel, surface: Surface): Work<Float64Array[]> {
+  const { side, innerRadius } = surface;
+  const nodes = gridNodes(3, 2 * side - 1);
+  const spacing = (2 * innerRadius * level.halfWidth) / (side - 1);
+  const differences = nodes.map((node) => node.map((i) => (i - side + 1) * spacing));
+  const offsets = gridNodes(3, SPAN).map((node) => node.map((i) => i - REACH));
+  const sources = offsets.map((offset) => offset.map((boxes) => -2 * boxes * level.halfWidth));
+  const { rows, entries } = yield* kernelMatrix(workspace, level, differences, sources, 1);
+  offsets.forEach((offset, index) => {
+    if (offset.every((boxes) => Math.abs(boxes) <= 1)) entries.fill(0, index * rows, (index + 1) * rows);
+  });
+
+  const transform = new Transform(workspace, side, nodes, side - 1, rows > nodes.length ? nodes.length : 0);
+  const values = {
+    values: entries,
+    starts: copyInts(
+      workspace,
+      offsets.map((_, index) => index * rows),
+    ),
+  };
+  const spectra = workspace.reals(transform.sliceLength(offsets.length));
+  const slices: Float64Array[] = [];
+  for (let slice = 0; slice < transform.slices; slice++) {
+    yield transform.forward(slice, values, { spectra, pitch: offsets.length });
+    slices.push(spectra.slice());
+  }
+  return slices;
+}
+
+/** An odd pitch spreads a box's frequencies over the cache. */
+const pitchFor = (boxes: Int32Array) => boxes.length | 1;
+
+/** Plans the M2L of a far field's levels, which share their room for spectra. */
+export class SpectralTranslator {
+  private readonly field: ProxyField;
+  private readonly transforms = new Map<Surface, Transform>();
+  private readonly kernels = new Map<Float64Array[], Float64Array[]>();
+  private readonly rooms: Float64Array[] = [];
+
+  constructor(field: ProxyField) {
+    this.field = field;
+  }
+
+  *batches(level: number, lists: BoxLists, surface: Surface): Work<Batch[]> {
+    const { setting, multipoles, locals } = this.field;
+    const { workspace, tree } = setting;
+    const targets = this.field.targetsOf(level, lists);
+    if (targets.length === 0) return [];
+    const imaginary = locals.parts === 2 ? locals.strides[level] : 0;
+    const transform =
+      this.transforms.get(surface) ?? new Transform(workspace, surface.side, surface.nodes, 0, imaginary);
+    this.transforms.set(surface, transform);
+
+    const { sources, groups, entries, products } = yield* groupPairs(
+      { tree, level, lists, targets },
+      largestGroup(workspace.machine),
+    );
+    const [from, to] = [sources.view(), targets].map((boxes, side) => {
+      const expansions = side ? locals : multipoles;
+      // Levels are planned from the top, so make room at once for the fullest one of this order.
+      if (transform.sliceLength(pitchFor(boxes)) > (this.rooms[side]?.length ?? 0)) {
+        const pitch = Math.max(
+          ...expansions.pass.boxes
+            .filter((_, other) => expansions.strides[other] === expansions.strides[level])
+            .map(pitchFor),
+        );
+        this.rooms[side] = workspace.reals(transform.sliceLength(pitch));
+      }
+      const starts = copyInts(
+        workspace,
+        boxes.map((box) => expansions.offsets[box]),
+      );
+      const grids = expansions.copiesOn(level).map((values) => ({ values, starts }));
+      return { grids, spectra: this.rooms[side], pitch: pitchFor(boxes) };
+    });
+    const groupCount = groups.length / GROUP_LENGTH;
+    const tables = {
+      groups: copyInts(workspace, groups.view()),
+      groupCount,
+      entries: copyInts(workspace, entries.view()),
+    };
+    const values = {
+      ...tables,
+      sources: from.spectra,
+      sourcePitch: from.pitch,
+      targets: to.spectra,
+      targetPitch: to.pitch,
+    };
+    const extent = {
+      tasks: transform.vectors * Math.ceil(groupCount / TASK_GROUPS),
+      cost: 2 * transform.sliceLength(products),
+    };
+
+    const own = levelKernel(setting, level);
+    const spectra = yield* cachedOperator(workspace, own, ["spectra", surface.shape], (scratch) =>
+      kernelSpectra(scratch, own, surface),
+    );
+    const kernels = this.kernels.get(spectra) ?? spectra.map((slice) => copyReals(workspace, slice));
+    this.kernels.set(spectra, kernels);
+    return from.grids.flatMap((grid, copy) =>
+      kernels.flatMap((kernel, slice) => [
+        transform.forward(slice, grid, from),
+        workspace.batch(productRoutine, { ...values, kernel }, extent),
+        transform.inverse(slice, to, to.grids[copy], own.scale),
+      ]),
+    );
+  }
+}
