@@ -10,7 +10,7 @@ import { peakBytes } from "./peak-memory.js";
 import { checkedTargets } from "./problem.js";
 import { arrayPath, DENSITIES, jobFromEnvironment, reportPath, type Timing, warmUpName } from "./protocol.js";
 
-/** About how many pairs the phase `direct` sums: enough to hide the cost of reading the sources. */
+/** About how many pairs the phase `direct` sums: enough for a steady time. */
 const DIRECT_PAIRS = 2e9;
 
 const job = jobFromEnvironment(process.env);
@@ -93,7 +93,8 @@ async function timeDirect() {
       all.set(result[name].subarray(row * width, (row + 1) * width), index * width);
     Object.assign(result, { [name]: all });
   }
-  return { result, seconds: (seconds * job.points) / chosen.length };
+  // Reading the sources costs the same for any number of targets, so only the pairs are scaled.
+  return { result, seconds: seconds + result.info.timings.P2P * (job.points / chosen.length - 1) };
 }
 
 const { result, ...times } = await { first: timeFirst, repeat: timeRepeat, direct: timeDirect, many: timeMany }[
