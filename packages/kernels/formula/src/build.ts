@@ -10,13 +10,12 @@ import {
   isReal,
   offset,
   parameter,
-  valueAt,
 } from "@farfield/codegen";
 import { type ComplexNumber, quote } from "@farfield/core";
 import { inverse, raise } from "./elementary.js";
 import { FUNCTIONS } from "./functions.js";
 import { depthOf, MAX_DEPTH, MAX_EXPONENT } from "./limits.js";
-import { isFixed } from "./parameters.js";
+import { evaluator, isFixed } from "./parameters.js";
 import type { Node } from "./parse.js";
 import { withDistance } from "./radial.js";
 import { mistake, type Source } from "./source.js";
@@ -57,12 +56,7 @@ export class Builder {
   }
 
   /** The value of an expression that is the same for all pairs. */
-  readonly numberOf: (fixed: Expression) => number = fold<number>((part, parts) => {
-    if (part.kind === "call") return part.callee.values(parts)[part.output];
-    if (part.kind === "sum") return parts.reduce((total, term) => total + term);
-    if (part.kind !== "product") return valueAt(part, [], this.#values);
-    return parts.reduce((total, base, index) => total * base ** part.powers[index].exponent, part.coefficient);
-  });
+  readonly numberOf = evaluator(this.#values);
 
   /** The expression for a node. Each is made once. */
   build(source: Source, node: Node): Complex {

@@ -1,10 +1,20 @@
-import { call, type Expression, fold, parameter, power, product, sum } from "@farfield/codegen";
+import { call, type Expression, fold, parameter, power, product, sum, valueAt } from "@farfield/codegen";
 
 /** Whether an expression is the same for all pairs: it holds only numbers and parameters. */
 export const isFixed = fold<boolean>(
   ({ kind }, parts) => (parts.length > 0 ? parts.every(Boolean) : kind === "constant" || kind === "parameter"),
   new WeakMap(),
 );
+
+/** Gives the values of fixed expressions. Unlike `valueAt`, it remembers their parts from one call to the next. */
+export function evaluator(parameters: readonly number[]): (fixed: Expression) => number {
+  return fold<number>((part, parts) => {
+    if (part.kind === "call") return part.callee.values(parts)[part.output];
+    if (part.kind === "sum") return parts.reduce((total, term) => total + term);
+    if (part.kind !== "product") return valueAt(part, [], parameters);
+    return parts.reduce((total, base, index) => total * base ** part.powers[index].exponent, part.coefficient);
+  });
+}
 
 /**
  * Rewrites expressions so that each largest part that holds only parameters, such as −1/h², is one new parameter. The

@@ -1,4 +1,4 @@
-import { emitC, machines } from "@farfield/codegen";
+import { emitC, emitWasm, machines } from "@farfield/codegen";
 import { FarfieldError, pairRoutine } from "@farfield/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -98,15 +98,26 @@ const damaged = fc
   .tuple(wellFormed, fc.nat(30), fc.string({ maxLength: 2 }))
   .map(([text, at, noise]) => text.slice(0, at) + noise + text.slice(at + 1));
 
-test("any string gives a FarfieldError, or a kernel whose code holds none of the user's text", () => {
+/** Processor time, which a busy machine does not stretch. */
+function secondsUsed() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+test("any string quickly gives a FarfieldError, or a kernel whose code holds none of the user's text", () => {
   const request = { inputs: ["charges"], outputs: ["potential", "gradient"] };
   let kernels = 0;
   const check = (formula) => {
     const options = { dimension: 2, formula, name: NAME, parameters: { [NAME]: 0.7, [`${NAME}2`]: { re: 1, im: 2 } } };
-    if (failureOf(options)) return;
+    const start = secondsUsed();
+    const failure = failureOf(options);
+    expect(secondsUsed() - start).toBeLessThan(2);
+    if (failure) return;
     const kernel = defineKernel(options);
     expect(kernel.atZero("charges", "gradient", kernel.parameters).every(Number.isFinite)).toBe(true);
-    expect(emitC(pairRoutine(kernel, request).routine.generate(machines.avx2))).not.toContain(NAME);
+    const { routine } = pairRoutine(kernel, request);
+    expect(emitC(routine.generate(machines.avx2))).not.toContain(NAME);
+    expect(Buffer.from(emitWasm(routine.generate(machines.simd128))).includes(NAME)).toBe(false);
     kernels++;
   };
   fc.assert(fc.property(fc.oneof(fc.string({ unit: "binary" }), fc.string(), wellFormed, damaged), check), {

@@ -1,6 +1,6 @@
 import { besselH, besselK } from "@farfield/numerics";
 import { clouds, exactLaplace, randomStrengths, relativeError, seededRandom } from "@farfield/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { defineKernel } from "../dist/index.js";
 import { fastest, sumByHand, sumPairs, wasm } from "./pairs.js";
 
@@ -120,4 +120,18 @@ test("the fastest backend agrees with WebAssembly", async () => {
 test("a formula that is undefined for a pair fails the sum", async () => {
   const kernel = defineKernel({ dimension: 3, formula: "log(dx)" });
   await expect(sumPairs(kernel, { sources, charges })).rejects.toMatchObject({ code: "OVERFLOW" });
+});
+
+test("a new value of a parameter changes the sum and compiles nothing", async () => {
+  const compile = vi.spyOn(WebAssembly, "Module");
+  onTestFinished(() => compile.mockRestore());
+  const potentialFor = async (a) => {
+    const kernel = defineKernel({ dimension: 2, formula: "1 / (r^3 + a^2)", parameters: { a } });
+    return (await sumPairs(kernel, { sources: [0, 0], targets: [0, 2], charges: [1] })).potential[0];
+  };
+  expect(await potentialFor(1)).toBeCloseTo(1 / 9, 12);
+  expect(compile).toHaveBeenCalled();
+  compile.mockClear();
+  expect(await potentialFor(3)).toBeCloseTo(1 / 17, 12);
+  expect(compile).not.toHaveBeenCalled();
 });

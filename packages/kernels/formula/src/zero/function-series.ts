@@ -1,5 +1,6 @@
 // Special functions of series: Taylor's theorem where they are smooth, and a rule of their own where they are not.
-import { call, type Expression, parameter, partial, type SpecialFunction, valueAt } from "@farfield/codegen";
+import { call, type Expression, parameter, partial, type SpecialFunction } from "@farfield/codegen";
+import { evaluator } from "../parameters.js";
 import { smallHankel, smallK } from "./bessel-series.js";
 import {
   BOUNDED,
@@ -26,7 +27,7 @@ const FLAT: Series = { terms: [], rest: { power: EVERY_POWER, logs: 0 } };
 /** Its coefficient is NaN, so that nothing but its size can enter a limit. */
 const HUGE: Series = { terms: monomial(Number.NaN, -EVERY_POWER).terms, rest: { power: 1 - EVERY_POWER, logs: 0 } };
 
-/** The terms of a Taylor series that comes from symbolic derivatives. */
+/** The terms of a Taylor series that comes from symbolic derivatives. In many variables, half as many. */
 const TAYLOR_TERMS = 8;
 
 const isZero = (x: Series) => orderOf(x).power === Infinity;
@@ -49,9 +50,10 @@ function taylor(callee: SpecialFunction, inputs: readonly Series[], output: numb
   if (splits.length < inputs.length) return UNKNOWN;
   // The sign of a zero picks the side of a branch cut.
   const centre = splits.map(([limit, step]) => limit || (signOf(step) < 0 ? -0 : 0));
+  const numberOf = evaluator(centre);
   const expand = (f: Expression, by: number, count: number): Series => {
     if (by === inputs.length) {
-      const value = valueAt(f, [], centre);
+      const value = numberOf(f);
       return Number.isFinite(value) ? monomial(value) : UNKNOWN;
     }
     const step = splits[by][1];
@@ -63,7 +65,8 @@ function taylor(callee: SpecialFunction, inputs: readonly Series[], output: numb
     return from(f, 0);
   };
   const symbols = inputs.map((_, index) => parameter(index));
-  return expand(call(callee, symbols, output), 0, TAYLOR_TERMS);
+  const varying = splits.filter(([, step]) => !isZero(step)).length;
+  return expand(call(callee, symbols, output), 0, varying > 2 ? TAYLOR_TERMS / 2 : TAYLOR_TERMS);
 }
 
 function exponential(x: Series): Series {
