@@ -1,4 +1,25 @@
+import type { ComplexNumber } from "@farfield/core";
 import { InvalidArgumentError } from "commander";
+
+const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
+const REAL = new RegExp(`^[+-]?${DECIMAL}$`, "i");
+const COMPLEX = new RegExp(`^(?:([+-]?${DECIMAL})(?=[+-]))?([+-]?)(${DECIMAL})?[ij]$`, "i");
+
+export function parseNumber(text: string): number {
+  if (REAL.test(text.trim()) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("It must be a finite number.");
+}
+
+/** "2" as a number, and "2+0.5i", "-3i" or NumPy's "2+0.5j" as a complex one. */
+export function parseComplex(text: string): number | ComplexNumber {
+  const match = COMPLEX.exec(text.trim().replace(/ ([+-]) /, "$1"));
+  const [, real = "0", sign, size = "1"] = match ?? [];
+  const [re, im] = match
+    ? [Number(real), Number(sign + size)]
+    : [REAL.test(text.trim()) ? Number(text) : Number.NaN, 0];
+  if (Number.isFinite(re) && Number.isFinite(im)) return match ? { re, im } : re;
+  throw new InvalidArgumentError("It must be a finite number, such as 2 or 2+0.5i.");
+}
 
 export function parseTolerance(text: string): number {
   const tolerance = Number(text);

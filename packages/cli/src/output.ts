@@ -9,6 +9,19 @@ import { counted, note } from "./messages.js";
 /** Writes a job's result to where the user asked for it. */
 export type Output = (result: PointFields) => Promise<void>;
 
+/** Refuses a file that cannot be written, or that is one of the inputs. */
+export function checkDestination(path: string, inputs: readonly string[]): Promise<void> {
+  return checkOutputPath(
+    path,
+    inputs.map((input) => (input === STANDARD_STREAM ? "/dev/stdin" : input)),
+  );
+}
+
+/** A file that passed `checkDestination` and then cannot be written is no fault of the arguments. */
+export function failWrite(error: unknown): never {
+  throw error instanceof FarfieldError && error.code === "FILE_ACCESS" ? new JobFailure(error.message) : error;
+}
+
 /** Checks the destination before the work starts: its extension, that it can be written, and that it is no input. */
 export async function prepareOutput(
   path: string | undefined,
@@ -18,16 +31,9 @@ export async function prepareOutput(
   if (path === undefined || path === STANDARD_STREAM)
     return (result) => writeStdout(encodeFields(result, "csv"), signal);
   const format = outputFormatOf(path);
-  await checkOutputPath(
-    path,
-    inputs.map((input) => (input === STANDARD_STREAM ? "/dev/stdin" : input)),
-  );
+  await checkDestination(path, inputs);
   return async (result) => {
-    try {
-      await writeFileAtomically(path, encodeFields(result, format), { signal });
-    } catch (error) {
-      throw error instanceof FarfieldError && error.code === "FILE_ACCESS" ? new JobFailure(error.message) : error;
-    }
+    await writeFileAtomically(path, encodeFields(result, format), { signal }).catch(failWrite);
     const names = [..."xyz".slice(0, result.dimension), ...result.fields.map(({ name }) => name)];
     note(`Wrote ${path}: ${counted(result.positions.length / result.dimension, "point")} with ${names.join(", ")}`);
   };

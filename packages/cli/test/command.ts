@@ -3,7 +3,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterEach, beforeEach } from "vitest";
+import { afterEach, beforeEach, vi } from "vitest";
+import { main } from "../dist/index.js";
 
 export const BIN = fileURLToPath(new URL("../dist/bin.js", import.meta.url));
 
@@ -24,6 +25,20 @@ export const files = {
 /** Runs the built command to its end. */
 export const farfield = (args, options = {}) =>
   spawnSync(process.execPath, [BIN, ...args], { cwd: folder, encoding: "utf8", maxBuffer: 1 << 28, ...options });
+
+/** Runs `main` in this process, which is quicker than starting the command. File names are in the test's folder. */
+export async function runMain(words) {
+  const args = words.flatMap((word) => (/\.[a-z]{3}$/.test(word) ? files.path(word) : word || []));
+  const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  try {
+    return { status: await main(args), stderr: write.mock.calls.map(([text]) => text).join("") };
+  } finally {
+    write.mockRestore();
+  }
+}
+
+/** Runs `eval` in this process, on the backend that compiles a new kernel fastest. */
+export const evalHere = (...args) => runMain(["eval", ...args, "--backend", "wasm"]);
 
 /** Starts the built command. `ended` resolves to its status and what it wrote to stderr. */
 export function start(args) {

@@ -2,24 +2,14 @@ import { once } from "node:events";
 import { closeSync, existsSync, openSync } from "node:fs";
 import { encodeFields } from "@farfield/io";
 import { clouds, seededRandom } from "@farfield/testing";
-import { beforeEach, expect, test, vi } from "vitest";
-import { main } from "../src/index.js";
-import { farfield, files, start } from "./command.js";
+import { beforeEach, expect, test } from "vitest";
+import { farfield, files, runMain, start } from "./command.js";
 
 const PAIR = "x,y,z,q\n0,0,0,1\n2,0,0,-3\n";
 
 beforeEach(() => files.write("pair.csv", PAIR));
 
-/** Runs `main` in this process, which is quicker than starting the command. File names are in the test's folder. */
-async function runMain(line) {
-  const args = line.split(" ").flatMap((word) => (/\.[a-z]{3}$/.test(word) ? files.path(word) : word || []));
-  const write = vi.spyOn(process.stderr, "write").mockReturnValue(true);
-  try {
-    return { status: await main(args), stderr: write.mock.calls.map(([text]) => text).join("") };
-  } finally {
-    write.mockRestore();
-  }
-}
+const runLine = (line) => runMain(line.split(" "));
 
 function writeCloud(name, count) {
   const fields = [{ name: "q", components: [""], values: new Float64Array(count).fill(1) }];
@@ -37,6 +27,28 @@ test.each([
   ["eval pair.csv --tolerance tight", "from 1e-12 to 1e-2"],
   ["eval pair.csv --threads 1.5", "whole number"],
   ["eval pair.csv --kernel coulomb", "laplace3d, laplace2d"],
+  ["eval pair.csv --kernel biot-savart", "biotSavart3d"],
+  ["eval pair.csv --kernel 1/(r+a)", 'the unknown name "a" at position 6'],
+  ["eval pair.csv --kernel 1/r --parameter a=1", '"a", which is not in the formula'],
+  ["eval pair.csv --kernel a/r --parameter a", "must look like a=0.1"],
+  ["eval pair.csv --kernel a/r --parameter a=1 --parameter a=2", "gives a twice"],
+  ["eval pair.csv --kernel 1/r --dimension 4", "2 or 3"],
+  ["eval pair.csv --kernel 1/r --wavenumber 1", "--wavenumber is not an option of a formula"],
+  ["eval pair.csv --kernel [[1/r]]", "write a matrix as rows of strings"],
+  ["eval pair.csv --viscosity 2", "--viscosity is not an option of laplace3d"],
+  ["eval pair.csv --kernel yukawa3d --wavenumber 2", "it takes --screening"],
+  ["eval pair.csv --kernel kelvin3d --shear-modulus 1", "kelvin3d needs --poisson-ratio"],
+  ["eval pair.csv --kernel helmholtz3d --wavenumber 1+", "such as 2 or 2+0.5i"],
+  ["eval pair.csv --kernel helmholtz3d --wavenumber 1-2i", "im: -2"],
+  ["eval pair.csv --kernel modifiedBiharmonic2d --screening 2i", "needs a real one"],
+  ["eval pair.csv --kernel gaussian --bandwidth 0x10", "finite number"],
+  ["eval pair.csv --kernel stokes3d", "no column is named force_x"],
+  ["eval pair.csv --plot-plane z", "--plot-plane has no picture to apply to"],
+  ["eval pair.csv --plot map.png --plot-plane w=1", "z or z=0.5"],
+  ["eval pair.csv --plot map.png --plot-plane z --kernel laplace2d", "--plot-plane is for 3D"],
+  ["eval pair.csv --plot map.png --plot-window 1,0,0,1", "left,right,bottom,top"],
+  ["eval pair.csv --plot map.png --plot-cells 5000", "at most 2000"],
+  ["eval pair.csv --plot map.png --plot-field force", "gives potential, gradient, hessian"],
   ["eval pair.csv --backend gpu", "auto, wasm, native"],
   ["eval pair.csv --outputs force", '"force"; laplace3d gives potential, gradient, hessian'],
   ["eval pair.csv --outputs potential,", "names with commas between them"],
@@ -49,12 +61,14 @@ test.each([
   ["eval pair.csv --format tipsy", "not a binary Tipsy file"],
   // The input is missing too, so these show that the output is checked first.
   ["eval none.csv -o out.txt", "must be one of .csv, .npy, .vtp"],
+  ["eval none.csv --plot map.jpg", "end it in .png or .svg"],
+  ["eval none.csv --plot nowhere/map.png", "its folder does not exist"],
   ["eval none.csv -o nowhere/out.csv", "its folder does not exist"],
   ["eval none.csv --targets pair.csv -o pair.csv", "would replace the input"],
   ["eval pair.csv -o pair.csv", "would replace the input"],
 ])("`farfield %s` exits with 2, says why and writes nothing", async (line, message) => {
   const listeners = process.listenerCount("SIGINT");
-  expect(await runMain(line)).toEqual({ status: 2, stderr: expect.stringContaining(message) });
+  expect(await runLine(line)).toEqual({ status: 2, stderr: expect.stringContaining(message) });
   expect([files.list(), files.read("pair.csv")]).toEqual([["pair.csv"], PAIR]);
   expect(process.listenerCount("SIGINT")).toBe(listeners);
 });
@@ -68,7 +82,7 @@ test("a bad row is one line on stderr, and an earlier output survives", () => {
 });
 
 test("control characters in a name do not reach the terminal", async () => {
-  expect((await runMain("eval \x1b[2J.csv")).stderr).toContain("\ufffd[2J.csv");
+  expect((await runLine("eval \x1b[2J.csv")).stderr).toContain("\ufffd[2J.csv");
 });
 
 test("a file redirected to stdin is not overwritten", () => {

@@ -1,17 +1,18 @@
 import { FarfieldError, quote } from "@farfield/core";
-import { evaluate } from "@farfield/fmm";
+import { evaluate, type Kernel } from "@farfield/fmm";
 import { type InputFormat, inputFormats } from "@farfield/io";
 import { type Command, Option } from "commander";
 import { reportCoulombEnergy } from "../coulomb.js";
 import { readInput, STANDARD_STREAM } from "../input.js";
-import { KERNELS, type KernelName } from "../kernels.js";
+import { addKernelOptions, chooseKernel, type KernelOptions } from "../kernel-options.js";
 import { counted, reportRun, warn } from "../messages.js";
 import { type ColumnPicks, parseColumns, parseCount, parseNames, parseTolerance } from "../option-values.js";
 import { prepareOutput } from "../output.js";
+import { addPlotOptions, type PlotOptions, preparePlot } from "../plot/plot.js";
 import { withProgressBar } from "../progress.js";
+import { readSources } from "../sources.js";
 
-interface EvalOptions {
-  readonly kernel: KernelName;
+interface EvalOptions extends KernelOptions, PlotOptions {
   readonly targets?: string;
   readonly outputs?: readonly string[];
   readonly tolerance: number;
@@ -25,22 +26,26 @@ interface EvalOptions {
   readonly progress: boolean;
 }
 
+/** A picture has 255 shades, so it gains nothing from more digits. */
+const PLOT_TOLERANCE = 1e-4;
+
 const EXAMPLES = `
 Examples:
   farfield eval protein.pqr --tolerance 1e-9 -o potential.csv
   farfield eval galaxy.tipsy --outputs potential,gradient -o galaxy.vtp
-  farfield eval charges.csv --targets grid.npy -o field.npy`;
+  farfield eval charges.csv --targets grid.npy -o field.npy
+  farfield eval charges.csv --kernel '1/sqrt(r^2 + a^2)' --parameter a=0.1 -o soft.csv
+  farfield eval speakers.csv --kernel helmholtz3d --wavenumber 20 --plot sound.png -o sound.csv`;
 
 export function addEvalCommand(program: Command, signal: AbortSignal): void {
-  program
+  const command = program
     .command("eval")
     .summary("the potential and field of point sources")
     .description("Sum a kernel over the sources in FILE. For a PQR file, also print the Coulomb energy.")
     .argument("<FILE>", "a table (CSV, TSV or spaces), .npy, .pqr or Tipsy file; - for stdin")
     .option("-o, --out <OUT>", "write a .csv, .npy or .vtp file (default: CSV to stdout)")
-    .addOption(new Option("--kernel <NAME>", "the kernel").choices(Object.keys(KERNELS)).default("laplace3d"))
     .option("--targets <FILE>", "the points to evaluate at (default: the sources)")
-    .option("--outputs <LIST>", "any of potential,gradient,hessian (default: potential)", parseNames)
+    .option("--outputs <LIST>", "such as potential,gradient (default: the kernel's first)", parseNames)
     .addOption(
       new Option("--tolerance <T>", "relative L2 error, from 1e-12 to 1e-2")
         .argParser(parseTolerance)
@@ -55,24 +60,28 @@ export function addEvalCommand(program: Command, signal: AbortSignal): void {
     .option("--no-progress", "draw no progress bar on a terminal")
     .addHelpText("after", EXAMPLES)
     .action((file: string, options: EvalOptions) => runEval(file, options, signal));
+  addKernelOptions(command);
+  addPlotOptions(command);
 }
 
 async function runEval(file: string, options: EvalOptions, signal: AbortSignal): Promise<void> {
   const { tolerance, backend, threads, decimal } = options;
-  const kernel = KERNELS[options.kernel]();
+  const kernel = chooseKernel(options);
   const outputs = chooseOutputs(kernel, options.outputs);
   checkTargetOptions(file, options);
-  const write = await prepareOutput(options.out, [file, options.targets ?? file], signal);
+  const inputFiles = [file, options.targets ?? file];
+  const write = await prepareOutput(options.out, inputFiles, signal);
+  const plot = await preparePlot(options, kernel, outputs[0], inputFiles, signal);
 
   const reading = { dimension: kernel.dimension, decimal, signal };
   const { format, columns } = options;
-  const sources = await readInput(file, { ...reading, inputs: kernel.inputs, format, columns });
+  const sources = await readSources(file, kernel, { ...reading, format, columns });
   const targets =
     options.targets === undefined
       ? undefined
       : await readInput(options.targets, { ...reading, inputs: {}, columns: options.targetColumns });
 
-  const sum = (wanted: typeof outputs, at: Float64Array | undefined) =>
+  const sum = (wanted: string[], at: Float64Array | undefined, accuracy = tolerance) =>
     withProgressBar(options.progress, (onProgress) =>
       evaluate({
         kernel,
@@ -81,7 +90,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
         ...(at && { targets: at }),
         ...(threads && { threads }),
         outputs: wanted,
-        tolerance,
+        tolerance: accuracy,
         backend,
         signal,
         onProgress,
@@ -102,21 +111,24 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
 
   const fields = outputs.map((name) => ({ name, components: kernel.outputs[name].components, values: result[name] }));
   await write({ dimension: kernel.dimension, positions: (targets ?? sources).positions, fields });
+  await plot?.(sources.positions, async (output, at) => {
+    const slice = await sum([output], at, Math.max(tolerance, PLOT_TOLERANCE));
+    warn(slice.info.warnings);
+    return slice[output];
+  });
 }
 
-function chooseOutputs<Name extends string>(
-  kernel: { readonly name: string; readonly outputs: Readonly<Record<Name, unknown>> },
-  names: readonly string[] | undefined,
-): Name[] {
+function chooseOutputs(kernel: Kernel, names: readonly string[] | undefined): string[] {
   const known = Object.keys(kernel.outputs);
-  const isOutput = (name: string): name is Name => known.includes(name);
-  return (names ?? known.slice(0, 1)).map((name) => {
-    if (isOutput(name)) return name;
+  const outputOf = (name: string) => {
+    const output = known.find((candidate) => candidate.toLowerCase() === name);
+    if (output !== undefined) return output;
     throw new FarfieldError(
       "INVALID_ARGUMENT",
       `--outputs has ${quote(name)}; ${kernel.name} gives ${known.join(", ")}.`,
     );
-  });
+  };
+  return names?.map(outputOf) ?? [kernel.plain.output];
 }
 
 function checkTargetOptions(file: string, { targets, targetColumns }: EvalOptions): void {
