@@ -135,6 +135,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/maxwell:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-maxwell':
+        specifier: workspace:^
+        version: link:../../packages/kernels/maxwell
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
   examples/modified-biharmonic:
     dependencies:
       '@farfield/fmm':

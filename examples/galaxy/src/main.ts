@@ -14,7 +14,7 @@ function checkedRows(values: Float64Array, count: number): number[] {
   return starts.flatMap((start) => [...values.subarray(start, start + width)]);
 }
 
-async function main(count: number): Promise<void> {
+async function main(count: number, picture: string | undefined): Promise<void> {
   console.log(`A galaxy of ${count.toLocaleString("en-US")} particles: a disc, a bulge and a dark halo`);
   const { positions, masses } = generateGalaxy(count);
   const problem = { kernel: laplace3d(), sources: positions, charges: masses, outputs };
@@ -31,9 +31,12 @@ async function main(count: number): Promise<void> {
   const exact = await direct({ ...problem, targets: checkedRows(positions, count) });
   const errors = outputs.map((name) => {
     const differences = checkedRows(result[name], count).map((value, i) => value - exact[name][i]);
-    return `${name} ${(Math.hypot(...differences) / Math.hypot(...exact[name])).toExponential(1)}`;
+    return Math.hypot(...differences) / Math.hypot(...exact[name]);
   });
-  console.log(`  error    ${errors.join(", ")} (asked for ${TOLERANCE.toExponential()}; ${CHECKED} direct sums)`);
+  const measured = outputs.map((name, i) => `${name} ${errors[i].toExponential(1)}`).join(", ");
+  console.log(`  error    ${measured} (asked for ${TOLERANCE.toExponential()}; ${CHECKED} direct sums)`);
+  // The tolerance is for all particles together. A sample of them is within twice that.
+  if (!errors.every((error) => error <= 2 * TOLERANCE)) process.exitCode = 1;
 
   console.log("\nRotation curve\n");
   for (const radius of [1, 2, 4, 8, 12, 16, 20]) {
@@ -41,12 +44,16 @@ async function main(count: number): Promise<void> {
     if (speed === undefined) continue;
     console.log(`  ${String(radius).padStart(2)} kpc  ${speed.toFixed(0).padStart(3)} km/s  ${"#".repeat(speed / 6)}`);
   }
+
+  // The plotting library loads only for a run that draws.
+  if (picture) await (await import("./picture.js")).savePicture(picture, positions, result.potential);
 }
 
 const words = process.argv.slice(2);
+const picture = /\.(png|svg)$/i.test(words.at(-1) ?? "") ? words.pop() : undefined;
 const count = Number(words.length > 0 ? words.join(" ") : 1e6);
 if (Number.isInteger(count) && count >= CHECKED && count <= MOST_PARTICLES) {
-  await main(count).catch((error: unknown) => {
+  await main(count, picture).catch((error: unknown) => {
     if (!(error instanceof FarfieldError)) throw error;
     console.error(error.message);
     process.exitCode = 1;

@@ -1,5 +1,5 @@
 /** Newton's constant in kpc (km/s)² per solar mass. */
-const G = 4.30091e-6;
+export const G = 4.30091e-6;
 const RING_HALF_WIDTH = 0.5;
 
 /**
