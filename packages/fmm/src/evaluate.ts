@@ -55,7 +55,7 @@ export async function direct<
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen>> {
   const { request, strengths } = readCall(options);
   const sumAll = (choice: Choice) =>
-    withJob({ request, settings: directSettings(request), choice }, function* (job) {
+    withJob({ request, settings: { ...directSettings(request), mutual: false }, choice }, function* (job) {
       yield* within(0, 0.99, job.sum.compute(strengths));
       return yield* within(0.99, 1, collect(job, {}));
     });

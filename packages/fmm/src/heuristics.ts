@@ -1,5 +1,5 @@
 // Every automatic choice. Costs count multiplications, with fixed constants, so that a call always chooses the same.
-import { isRadial } from "@farfield/codegen";
+import { isRadial, singlePowerOf } from "@farfield/codegen";
 import { type PairRequest, pairRoutine, widthOf } from "@farfield/core";
 import { chebyshevOrderFor } from "@farfield/translation-chebyshev";
 import { largestSurface, suitsSurfaces, surfaceOrderAt, surfaceSize } from "@farfield/translation-surface";
@@ -13,7 +13,9 @@ export interface Settings {
   /** Both are 0 for a direct sum. */
   readonly order: number;
   readonly leafSize: number;
-  readonly precision: "full" | "reduced";
+  readonly precision: NonNullable<PairRequest["precision"]>;
+  /** False where every pair is summed by itself, as a reference. */
+  readonly mutual?: boolean;
   /** Where interpolation cuts off its M2L matrices. It follows the tolerance, also where the kernel needs a higher order. */
   readonly cutoff?: number;
   readonly cost: number;
@@ -118,10 +120,18 @@ const models: Record<SchemeName, Model> = {
   },
 };
 
-const precisionFor = (tolerance: number) => (tolerance >= 1e-7 ? "reduced" : "full");
+/** One close pair may carry the whole norm, so single precision has to be good enough for the worst of them. */
+function precisionFor({ kernel, inputs, outputs, tolerance }: Request): Settings["precision"] {
+  const power = singlePowerOf(pairRoutine(kernel, { inputs, outputs }).formula.results);
+  return tolerance >= 3.3e-7 * power ? "single" : tolerance >= 1e-7 ? "reduced" : "full";
+}
+
+/** The cost of one near pair. */
+const nearCost = (request: Request, precision: Settings["precision"]) =>
+  pairCost(request, { precision, sharing: request.targets ? undefined : "mutual" });
 
 export function directSettings(request: Request, precision: Settings["precision"] = "full"): Settings {
-  const cost = request.sourceCount * request.targetCount * pairCost(request);
+  const cost = request.sourceCount * request.targetCount * nearCost(request, precision);
   return { scheme: "direct", order: 0, leafSize: 0, precision, cost };
 }
 
@@ -158,7 +168,7 @@ function farSettings(request: Request, scheme: SchemeName, wanted: number, preci
   const fields = channels * basis.length * (scheme === "surface" ? 1 : basis[0].length);
   const translations = (6 ** dimension - 3 ** dimension) * (fields * model.pairCost(dimension, order) + LIST_COST);
   // With m points in each leaf, a point costs 3^d·m pairs and 1/m of a box. The two are equal at the best m.
-  const near = 3 ** dimension * pairCost(request);
+  const near = 3 ** dimension * nearCost(request, precision);
   const best = Math.sqrt((translations + fields * basis.length * model.boxCost(dimension, order)) / near);
   const largest = Math.max(sourceCount, targetCount);
   const leafSize = Math.ceil(
@@ -186,7 +196,7 @@ function cheapest(request: Request, scheme: SchemeName, order: number, precision
 /** The first try. Surfaces are much the cheaper scheme, where they are right. */
 export function firstSettings(request: Request): Settings {
   const scheme = request.scheme === "auto" ? (suitsSurfaces(request.kernel) ? "surface" : "chebyshev") : request.scheme;
-  const usual = cheapest(request, scheme, orderFor(request, models[scheme]), precisionFor(request.tolerance));
+  const usual = cheapest(request, scheme, orderFor(request, models[scheme]), precisionFor(request));
   if (usual.scheme !== "chebyshev") return usual;
   const order = probedOrder(request, usual);
   const isHopeless = order > models.chebyshev.highestOrder[request.kernel.dimension] + 2;
@@ -197,7 +207,7 @@ export function firstSettings(request: Request): Settings {
 
 /** The direct sum for a kernel whose far field does not work. */
 export const fallbackSettings = (request: Request): Settings => ({
-  ...directSettings(request, precisionFor(request.tolerance)),
+  ...directSettings(request, precisionFor(request)),
   fallback: "The kernel cannot be compressed to the tolerance",
 });
 

@@ -66,8 +66,8 @@ function* plan(
   workspace: Workspace,
 ): Work<Pick<Job, "sum" | "halfWidth">> {
   const { kernel, sources, targets, inputs, outputs } = request;
-  const { scheme, order, cutoff, precision } = settings;
-  const common = { kernel, sources, targets, inputs, outputs, workspace, precision, densities };
+  const { scheme, order, cutoff, precision, mutual } = settings;
+  const common = { kernel, sources, targets, inputs, outputs, workspace, precision, mutual, densities };
   if (scheme === "direct")
     return { sum: yield* planSum({ ...common, tree: singleBox, traversal: allPairs }), halfWidth };
   const layout = layoutFor(request, scheme, settings);

@@ -22,10 +22,12 @@ export {
 export { costOf, fold, isRadial, substitute, valueAt } from "./expression/inspect.js";
 export { inverseRoot } from "./expression/inverse-root.js";
 export { type Bindings, Lowering } from "./expression/lowering.js";
-export { ENTRY_LENGTH, type PairFormula, pairScratch, pairSignature, ROW_LENGTH } from "./pairs/formula.js";
+export { ENTRY_LENGTH, type PairFormula, pairSignature, ROW_LENGTH } from "./pairs/formula.js";
 export { pairLoop } from "./pairs/pair-loop.js";
+export { pairScratch } from "./pairs/scratch.js";
+export { mutualResults, singlePowerOf, suitsSingle } from "./pairs/terms.js";
 export { addLanes } from "./program/add-lanes.js";
-export type { Code, Statement } from "./program/code.js";
+export type { Code, Statement, Variable } from "./program/code.js";
 export { MAX_LANES, type Machine, machines } from "./program/machine.js";
 export type { ArgumentsOf, ParametersOf, Program, Routine, Signature } from "./program/routine.js";
 export { defineRoutine } from "./program/routine.js";

@@ -1,5 +1,5 @@
 import type { Scheme, Setting } from "./plugs/scheme.js";
-import type { BoxLists, Interactions, Tree } from "./plugs/tree.js";
+import type { Interactions, Tree } from "./plugs/tree.js";
 import { planPasses } from "./sum/passes.js";
 import type { Batch, Work } from "./work/work.js";
 
@@ -14,9 +14,9 @@ export function* planStages<T extends Tree>(
   setting: Setting<T>,
   lists: Interactions,
   scheme: Scheme<T> | undefined,
-  nearField: (lists: BoxLists) => Batch[],
+  nearField: (lists: Interactions) => Batch[],
 ): Work<Stage[]> {
-  const p2p = { name: "P2P", batches: nearField(lists.p2p) };
+  const p2p = { name: "P2P", batches: nearField(lists) };
   const { upward, downward } = planPasses(setting.tree, lists);
   if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return [p2p];
   if (!scheme) throw new TypeError("The traversal found far pairs, but no scheme was given.");

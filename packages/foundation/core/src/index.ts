@@ -5,7 +5,7 @@ export { adjointOf } from "./kernel/adjoint.js";
 export { composeKernel, type KernelDefinition, type QuantityDefinition } from "./kernel/compose.js";
 export { Field, type FieldTerm, field } from "./kernel/field.js";
 export type { PairRequest, PairRoutine, Shipment } from "./kernel/pair-routines.js";
-export { contributions, pairAccuracy, pairRoutine, pairRoutinesOf } from "./kernel/pair-routines.js";
+export { contributions, pairRoutine, pairRoutinesOf } from "./kernel/pair-routines.js";
 export type { ScalarInput, ScalarKernel, ScalarKernelDefinition, ScalarOutput } from "./kernel/scalar-kernel.js";
 export { axesOf, hessianAxesOf, scalarKernel, tensor } from "./kernel/scalar-kernel.js";
 export { type Backend, copyInts, copyReals, type Extent, roundUp, type Workspace } from "./plugs/backend.js";

@@ -236,6 +236,10 @@ export abstract class ProxyField implements FarField {
       centres: this.centres,
       diameter: diameter + 8 * tree.halfWidths[0],
     };
-    return table.batches(workspace, pairRoutine(kernel, { ...request, many: densities > 1 }), all);
+    return table.batches(
+      workspace,
+      pairRoutine(kernel, { ...request, sharing: densities > 1 ? "many" : undefined }),
+      all,
+    );
   }
 }

@@ -110,6 +110,12 @@ export function adaptiveLists({
       walk.visit(box);
       if (box % 1024 === 0) yield;
     }
-    return { m2l: walk.m2l.finish(), p2l: walk.p2l.finish(), m2p: walk.m2p.finish(), p2p: walk.p2p.finish() };
+    return {
+      m2l: walk.m2l.finish(),
+      p2l: walk.p2l.finish(),
+      m2p: walk.m2p.finish(),
+      p2p: walk.p2p.finish(),
+      mutual: true,
+    };
   };
 }

@@ -207,9 +207,9 @@ function interpolateBody(code: Code, dimension: number, components: Components, 
         });
         return (term) => sums[own.findIndex((other) => keyOf(other, axis) === keyOf(term, axis))];
       };
-      const valueOf = contract(0, int(0));
+      const valueFor = contract(0, int(0));
       components.forEach((own, component) => {
-        const value = own.reduce((sum, term) => sum.plusProduct(block.coefficient(term), valueOf(term)), vector(0));
+        const value = own.reduce((sum, term) => sum.plusProduct(block.coefficient(term), valueFor(term)), vector(0));
         const result = given.values.at(density.times(components.length).plus(component).times(given.valueStride));
         addLanes(code, result.at(block.first), value, block.used, spill);
       });

@@ -9,7 +9,9 @@ const types: Record<Type, string> = {
   mask: "M",
   ints: "int32_t *",
   reals: "double *",
+  singles: "float *",
 };
+const nameOf = (type: Type, suffix: string) => types[type] + (type === "vector" || type === "mask" ? suffix : "");
 
 type Spelling = (...operands: string[]) => string;
 const infix = (sign: string): Spelling => {
@@ -22,7 +24,7 @@ const onBits = (sign: string): Spelling => {
   return (a, b) => `(V)((M)${a} ${sign} (M)${b})`;
 };
 
-const spellings: Record<Operation, Spelling> = {
+const spellingsFor = (suffix: string): Record<Operation, Spelling> => ({
   "int.add": infix("+"),
   "int.sub": infix("-"),
   "int.mul": infix("*"),
@@ -41,16 +43,16 @@ const spellings: Record<Operation, Spelling> = {
   "vector.sub": infix("-"),
   "vector.mul": infix("*"),
   "vector.div": infix("/"),
-  "vector.sqrt": call("root"),
-  "vector.min": call("least"),
-  "vector.addProduct": call("add_product"),
-  "vector.subProduct": call("sub_product"),
-  "vector.estimate": call("estimate"),
-  "vector.splat": call("splat"),
-  "vector.sum": call("lane_sum"),
-  "vector.less": (a, b) => `(M)(${a} < ${b})`,
-  "vector.equal": (a, b) => `(M)(${a} == ${b})`,
-  "vector.select": call("choose"),
+  "vector.sqrt": call(`root${suffix}`),
+  "vector.min": call(`least${suffix}`),
+  "vector.addProduct": call(`add_product${suffix}`),
+  "vector.subProduct": call(`sub_product${suffix}`),
+  "vector.estimate": call(`estimate${suffix}`),
+  "vector.splat": call(`splat${suffix}`),
+  "vector.sum": call(`lane_sum${suffix}`),
+  "vector.less": (a, b) => `(M${suffix})(${a} < ${b})`,
+  "vector.equal": (a, b) => `(M${suffix})(${a} == ${b})`,
+  "vector.select": call(`choose${suffix}`),
   "bits.add": onBits("+"),
   "bits.and": onBits("&"),
   "bits.or": onBits("|"),
@@ -59,8 +61,9 @@ const spellings: Record<Operation, Spelling> = {
   "bits.shiftRight": (a, places) => `(V)((M)${a} >> ${places})`,
   "mask.and": infix("&"),
   "mask.not": (mask) => `(~${mask})`,
-  "mask.any": call("any"),
-};
+  "mask.any": call(`any${suffix}`),
+  "mask.all": call(`all${suffix}`),
+});
 
 function double(value: number): string {
   if (Number.isNaN(value)) return '__builtin_nan("")';
@@ -68,38 +71,55 @@ function double(value: number): string {
   return value < 0 || Object.is(value, -0) ? `(-${magnitude})` : magnitude;
 }
 
-const place = (pointer: Value, type: Type) => `(*${type === "vector" ? "(Unaligned *)" : ""}${expression(pointer)})`;
+/** Writes statements in one precision. The prelude's names for single precision end in `_f`. */
+function writer(suffix: "" | "_f"): (statements: readonly Statement[]) => string {
+  const spellings = spellingsFor(suffix);
+  const converts = (pointer: Value) => pointer.type === "singles" && !suffix;
 
-function expression({ origin, type }: Value): string {
-  switch (origin.kind) {
-    case "variable":
-      return `v${origin.index}`;
-    case "constant":
-      return type === "int" ? `(${origin.value})` : double(origin.value);
-    case "bits":
-      return `(V)((M){0} + 0x${origin.value.toString(16)}u)`;
-    case "load":
-      return `(${types[type]})${place(origin.pointer, type)}`;
-    case "offset":
-      return `(${expression(origin.pointer)} + ${expression(origin.index)})`;
-    case "operation":
-      return spellings[origin.operation](...origin.operands.map(expression));
+  function place(pointer: Value, type: Type): string {
+    const cast = type !== "vector" ? "" : converts(pointer) ? "(Narrow *)" : `(Unaligned${suffix} *)`;
+    return `(*${cast}${expression(pointer)})`;
   }
-}
 
-const block = (statements: readonly Statement[]) => `{\n${statements.map(statement).join("\n")}\n}`;
-
-function statement(next: Statement): string {
-  switch (next.kind) {
-    case "set":
-      return `v${next.variable} = ${expression(next.value)};`;
-    case "store":
-      return `${place(next.pointer, next.value.type)} = ${expression(next.value)};`;
-    case "if":
-      return `if (${expression(next.condition)}) ${block(next.yes)} else ${block(next.no)}`;
-    case "while":
-      return `while (${expression(next.condition)}) ${block(next.body)}`;
+  function expression({ origin, type }: Value): string {
+    switch (origin.kind) {
+      case "variable":
+        return `v${origin.index}`;
+      case "constant":
+        return type === "int" ? `(${origin.value})` : double(origin.value);
+      case "bits":
+        return `(V)((M){0} + 0x${origin.value.toString(16)}u)`;
+      case "load":
+        if (type === "vector" && converts(origin.pointer)) return `widen(${place(origin.pointer, type)})`;
+        return `(${nameOf(type, suffix)})${place(origin.pointer, type)}`;
+      case "cast":
+        return `((${types[type]})${expression(origin.pointer)})`;
+      case "offset":
+        return `(${expression(origin.pointer)} + ${expression(origin.index)})`;
+      case "operation":
+        return spellings[origin.operation](...origin.operands.map(expression));
+    }
   }
+
+  function statement(next: Statement): string {
+    switch (next.kind) {
+      case "set":
+        return `v${next.variable} = ${expression(next.value)};`;
+      case "store": {
+        const { pointer, value } = next;
+        return `${place(pointer, value.type)} = ${value.type === "vector" && converts(pointer) ? "narrow" : ""}(${expression(value)});`;
+      }
+      case "if":
+        return `if (${expression(next.condition)}) ${block(next.yes)} else ${block(next.no)}`;
+      case "single":
+        return writer("_f")(next.body);
+      case "while":
+        return `while (${expression(next.condition)}) ${block(next.body)}`;
+    }
+  }
+
+  const block = (statements: readonly Statement[]): string => `{\n${statements.map(statement).join("\n")}\n}`;
+  return block;
 }
 
 /**
@@ -107,9 +127,9 @@ function statement(next: Statement): string {
  * Every argument travels as a double, which holds any index or address exactly.
  */
 export function emitC({ variables, parameterCount, statements }: Program): string {
-  const declarations = variables.slice(2).map((type, index) => {
+  const declarations = variables.slice(2).map(({ type, single }, index) => {
     const cast = type === "real" ? "" : `(${types[type]})(intptr_t)`;
-    return `${types[type]} v${index + 2}${index < parameterCount ? ` = ${cast}arguments[${index}]` : ""};\n`;
+    return `${nameOf(type, single ? "_f" : "")} v${index + 2}${index < parameterCount ? ` = ${cast}arguments[${index}]` : ""};\n`;
   });
-  return `(int64_t v0, int64_t v1, const double *arguments) {\n${declarations.join("")}${block(statements)}\n}\n`;
+  return `(int64_t v0, int64_t v1, const double *arguments) {\n${declarations.join("")}${writer("")(statements)}\n}\n`;
 }

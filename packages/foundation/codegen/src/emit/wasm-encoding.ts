@@ -18,6 +18,12 @@ export function signed(value: number): Bytes {
   return value >= -0x40 && value < 0x40 ? value & 0x7f : [(value & 0x7f) | 0x80, signed(value >> 7)];
 }
 
+export function float32(value: number): Bytes {
+  const view = new DataView(new ArrayBuffer(4));
+  view.setFloat32(0, value, true);
+  return [...new Uint8Array(view.buffer)];
+}
+
 export function float64(value: number): Bytes {
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, value, true);

@@ -1,14 +1,38 @@
 import type { Statement } from "../program/code.js";
 import type { Program } from "../program/routine.js";
 import type { Operation, Type, Value } from "../program/values.js";
-import { type Bytes, encodeModule, F64, float64, I32, signed, simd, uint64, unsigned, V128 } from "./wasm-encoding.js";
+import {
+  type Bytes,
+  encodeModule,
+  F64,
+  float32,
+  float64,
+  I32,
+  signed,
+  simd,
+  uint64,
+  unsigned,
+  V128,
+} from "./wasm-encoding.js";
 
-const types: Record<Type, number> = { int: I32, real: F64, vector: V128, mask: V128, ints: I32, reals: I32 };
+const types: Record<Type, number> = {
+  int: I32,
+  real: F64,
+  vector: V128,
+  mask: V128,
+  ints: I32,
+  reals: I32,
+  singles: I32,
+};
 
 const [BLOCK, LOOP, IF, ELSE, END, BRANCH_IF, NO_RESULT] = [0x02, 0x03, 0x04, 0x05, 0x0b, 0x0d, 0x40];
 const [GET, SET, I32_CONST, F64_CONST, IS_ZERO, SHIFT_LEFT] = [0x20, 0x21, 0x41, 0x44, 0x45, 0x74];
 const [I32_LOAD, F64_LOAD, F64_STORE, TRUNCATE_SIGNED, TRUNCATE_UNSIGNED] = [0x28, 0x2b, 0x39, 0xaa, 0xab];
 const [V128_LOAD, LOAD_SPLAT, V128_STORE, V128_CONST, EXTRACT_LANE] = [0x00, 0x0a, 0x0b, 0x0c, 0x21].map(simd);
+const [I32_STORE, F32_LOAD, F32_STORE, F32_ADD, DEMOTE, PROMOTE] = [0x36, 0x2a, 0x38, 0x92, 0xb6, 0xbb];
+const [LOAD32_SPLAT, EXTRACT_SINGLE, STORE64_LANE, LOAD64_ZERO, DEMOTE_LANES, PROMOTE_LANES] = [
+  0x09, 0x1f, 0x5b, 0x5d, 0x5e, 0x5f,
+].map(simd);
 
 /** What follows the operands on the stack. WebAssembly has no fused multiply-add and no estimates. */
 const instructions: Record<Exclude<Operation, "vector.estimate" | "vector.sum">, Bytes> = {
@@ -47,14 +71,31 @@ const instructions: Record<Exclude<Operation, "vector.estimate" | "vector.sum">,
   "mask.and": simd(0x4e),
   "mask.not": simd(0x4d),
   "mask.any": simd(0x53),
+  "mask.all": simd(0xa3),
 };
 
-const sizeBits = (pointer: Value) => (pointer.type === "ints" ? 2 : 3);
+/** Those that differ in single precision. */
+const singleInstructions: Partial<typeof instructions> = {
+  "vector.add": simd(0xe4),
+  "vector.sub": simd(0xe5),
+  "vector.mul": simd(0xe6),
+  "vector.div": simd(0xe7),
+  "vector.sqrt": simd(0xe3),
+  "vector.min": simd(0xea),
+  "vector.addProduct": [simd(0xe6), simd(0xe4)],
+  "vector.subProduct": [simd(0xe6), simd(0xe5)],
+  "vector.splat": [DEMOTE, simd(0x13)],
+  "vector.less": simd(0x43),
+  "vector.equal": simd(0x41),
+};
+
+const sizeBits = (pointer: Value) => (pointer.type === "reals" ? 3 : 2);
 
 /** A WebAssembly module whose `run(task, thread, …arguments)` is the program. Every argument is a double. */
 export function emitWasm({ variables, parameterCount, statements }: Program): Uint8Array<ArrayBuffer> {
   // The arguments arrive in locals of their own, and are converted into the program's variables.
   const local = (variable: number) => unsigned(variable < 2 ? variable : variable + parameterCount);
+  let single = false;
 
   /** A load or store. Constant offsets go into the instruction, where they are free. */
   function access(instruction: Bytes, pointer: Value, stored: Bytes = [], offset = 0): Bytes {
@@ -68,11 +109,31 @@ export function emitWasm({ variables, parameterCount, statements }: Program): Ui
   function operation(name: Operation, operands: readonly Value[]): Bytes {
     const [first] = operands;
     if (name === "vector.estimate") throw new TypeError("WebAssembly has no estimate of the inverse root.");
+    if (name === "vector.sum" && single) {
+      const [a, b, c, d] = [0, 1, 2, 3].map((lane) => [expression(first), EXTRACT_SINGLE, lane]);
+      return [a, b, F32_ADD, c, d, F32_ADD, F32_ADD, PROMOTE];
+    }
     if (name === "vector.sum") {
       return [[0, 1].map((lane) => [expression(first), EXTRACT_LANE, lane]), instructions["real.add"]];
     }
-    if (name === "vector.splat" && first.origin.kind === "load") return access(LOAD_SPLAT, first.origin.pointer);
-    return [operands.map(expression), instructions[name]];
+    if (name === "vector.splat" && first.origin.kind === "load" && single === (first.origin.pointer.type === "singles"))
+      return access(single ? LOAD32_SPLAT : LOAD_SPLAT, first.origin.pointer);
+    if (name === "vector.splat" && first.origin.kind === "constant" && single)
+      return [V128_CONST, Array(4).fill(float32(first.origin.value))];
+    return [operands.map(expression), (single && singleInstructions[name]) || instructions[name]];
+  }
+
+  function load(type: Type, pointer: Value): Bytes {
+    if (pointer.type === "singles" && type === "real") return [access(F32_LOAD, pointer), PROMOTE];
+    if (pointer.type === "singles" && !single) return [access(LOAD64_ZERO, pointer), PROMOTE_LANES];
+    return access(type === "int" ? I32_LOAD : type === "real" ? F64_LOAD : V128_LOAD, pointer);
+  }
+
+  function store(pointer: Value, value: Value): Bytes {
+    const [{ type }, stored] = [value, expression(value)];
+    if (pointer.type === "singles" && type === "real") return access(F32_STORE, pointer, [stored, DEMOTE]);
+    if (pointer.type === "singles" && !single) return [access(STORE64_LANE, pointer, [stored, DEMOTE_LANES]), 0];
+    return access(type === "int" ? I32_STORE : type === "real" ? F64_STORE : V128_STORE, pointer, stored);
   }
 
   function expression(value: Value): Bytes {
@@ -85,7 +146,9 @@ export function emitWasm({ variables, parameterCount, statements }: Program): Ui
       case "bits":
         return [V128_CONST, uint64(origin.value), uint64(origin.value)];
       case "load":
-        return access(type === "int" ? I32_LOAD : type === "real" ? F64_LOAD : V128_LOAD, origin.pointer);
+        return load(type, origin.pointer);
+      case "cast":
+        return expression(origin.pointer);
       case "offset": {
         const bytes = [expression(origin.index), I32_CONST, sizeBits(value), SHIFT_LEFT];
         return [expression(origin.pointer), bytes, instructions["int.add"]];
@@ -100,7 +163,13 @@ export function emitWasm({ variables, parameterCount, statements }: Program): Ui
       case "set":
         return [expression(next.value), SET, local(next.variable)];
       case "store":
-        return access(next.value.type === "real" ? F64_STORE : V128_STORE, next.pointer, expression(next.value));
+        return store(next.pointer, next.value);
+      case "single": {
+        single = true;
+        const body = next.body.map(statement);
+        single = false;
+        return body;
+      }
       case "if":
         return [expression(next.condition), IF, NO_RESULT, next.yes.map(statement), ELSE, next.no.map(statement), END];
       case "while": {
@@ -112,10 +181,10 @@ export function emitWasm({ variables, parameterCount, statements }: Program): Ui
   }
 
   const parameters = variables.slice(2, 2 + parameterCount);
-  const conversions = parameters.map((type, index) => {
+  const conversions = parameters.map(({ type }, index) => {
     const convert = type === "real" ? [] : type === "int" ? TRUNCATE_SIGNED : TRUNCATE_UNSIGNED;
     return [GET, unsigned(index + 2), convert, SET, local(index + 2)];
   });
-  const locals = variables.slice(2).map((type) => types[type]);
+  const locals = variables.slice(2).map(({ type }) => types[type]);
   return encodeModule([I32, I32, ...parameters.map(() => F64)], locals, [conversions, statements.map(statement)]);
 }

@@ -1,5 +1,4 @@
 import type { Expression } from "../expression/expression.js";
-import { MAX_LANES } from "../program/machine.js";
 import type { ParametersOf } from "../program/routine.js";
 
 /** What a pair loop computes. */
@@ -17,8 +16,13 @@ export interface PairFormula {
    * template would round.
    */
   readonly centred: "sources" | "targets";
-  /** Whether the loop takes many sets of strengths, for which it evaluates the kernel once. */
-  readonly many?: boolean;
+  /**
+   * How one evaluation of the kernel is shared. With `"many"` it serves many sets of strengths. With `"mutual"` the
+   * targets are the sources, and act back on them: a row lists sources before its targets, and ends with those.
+   */
+  readonly sharing?: "many" | "mutual" | undefined;
+  /** Whether pairs are summed in single precision where that is safe. It needs `singlePowerOf`, and no centres. */
+  readonly single?: boolean | undefined;
   /** See {@link Routine.home}. */
   readonly home?: string | undefined;
 }
@@ -33,8 +37,9 @@ export interface PairFormula {
  * - An entry is five integers: its first source, their count, its first strength, the stride of its strengths, and its
  *   place in `centres`.
  * - At zero distance, strength s adds `limits[s * results + r]` times itself to result r, if `hasLimits` is 1.
- * - `shared` is 1 if sources and targets are the same points, and `diameter` bounds every distance.
- * - `scratch` has `scratchStride` doubles, from `pairScratch`, for each thread.
+ * - A mutual loop finds the strengths of targets, and the results of sources, by `strengthStride` and `resultStride`.
+ * - `diameter` bounds every distance.
+ * - `scratch` has `scratchStride` doubles, from `pairScratch`, for each thread. It starts as zeros.
  */
 export const pairSignature = {
   tasks: "ints",
@@ -45,7 +50,9 @@ export const pairSignature = {
   sources: "reals",
   sourceStride: "int",
   strengths: "reals",
+  strengthStride: "int",
   results: "reals",
+  resultStride: "int",
   densities: "int",
   centres: "reals",
   parameters: "reals",
@@ -53,7 +60,6 @@ export const pairSignature = {
   hasLimits: "int",
   scratch: "reals",
   scratchStride: "int",
-  shared: "int",
   diameter: "real",
 } as const;
 
@@ -62,13 +68,6 @@ export type PairArguments = ParametersOf<typeof pairSignature>;
 /** The integers in a row and in an entry. */
 export const ROW_LENGTH = 6;
 export const ENTRY_LENGTH = 5;
-
-/** A loop for many densities keeps the kernel's values for this many sources at a time. */
-export const KEPT_SOURCES = 32;
-
-/** The scratch space that one thread needs. */
-export const pairScratch = ({ many, results, strengthCount }: PairFormula, densities: number): number =>
-  MAX_LANES * (2 + (many ? results.length * (densities + KEPT_SOURCES * strengthCount) : 0));
 
 export const times = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: count }, (_, index) => make(index));

@@ -1,12 +1,13 @@
-import type { Machine } from "./machine.js";
+import { inSingle, type Machine } from "./machine.js";
 import {
-  classes,
   type Int,
   type IntLike,
+  type Ints,
   int,
   type Real,
   type Reals,
   type Type,
+  typed,
   type Value,
   type Vector,
 } from "./values.js";
@@ -16,18 +17,28 @@ export type Statement =
   | { readonly kind: "set"; readonly variable: number; readonly value: Value }
   | { readonly kind: "store"; readonly pointer: Value; readonly value: Value }
   | { readonly kind: "if"; readonly condition: Value; readonly yes: Statement[]; readonly no: Statement[] }
+  | { readonly kind: "single"; readonly body: Statement[] }
   | { readonly kind: "while"; readonly condition: Value; readonly body: Statement[] };
+
+/** A variable of a routine. */
+export interface Variable {
+  readonly type: Type;
+  /** Whether it was made within `Code.inSingle`. */
+  readonly single: boolean;
+}
 
 /** Collects the statements of one routine. Plain JavaScript loops around its methods unroll the code. */
 export class Code {
-  readonly machine: Machine;
-  /** The type of each variable. The task, the thread and the parameters come first. */
-  readonly variables: Type[] = [];
+  /** Within `inSingle`, it has twice the lanes. */
+  machine: Machine;
+  /** The task, the thread and the parameters come first. */
+  readonly variables: Variable[] = [];
   statements: Statement[] = [];
   /** Which task of its batch this call is. */
   readonly task: Int;
   /** Which thread runs it. Results must not depend on this: it only picks the scratch space. */
   readonly thread: Int;
+  private single = false;
 
   constructor(machine: Machine) {
     this.machine = machine;
@@ -37,7 +48,7 @@ export class Code {
 
   /** A new variable without a value. */
   declare(type: Type): Value {
-    return new classes[type]({ kind: "variable", index: this.variables.push(type) - 1 });
+    return typed(type, { kind: "variable", index: this.variables.push({ type, single: this.single }) - 1 });
   }
 
   /** A new variable that starts with this value. */
@@ -52,7 +63,9 @@ export class Code {
     this.statements.push({ kind: "set", variable: variable.origin.index, value });
   }
 
-  store(pointer: Reals, value: Real | Vector): void {
+  store(pointer: Reals, value: Real | Vector): void;
+  store(pointer: Ints, value: Int): void;
+  store(pointer: Value, value: Value): void {
     this.statements.push({ kind: "store", pointer, value });
   }
 
@@ -71,6 +84,17 @@ export class Code {
       body(index);
       this.set(index, index.plus(step));
     });
+  }
+
+  /**
+   * Writes `body` with vectors of floats. It may use the integers, doubles and pointers from outside, but no vector:
+   * those pass in and out through memory, as `singles`. Operations on bits are not offered.
+   */
+  inSingle(body: () => void): void {
+    const { machine } = this;
+    [this.machine, this.single] = [inSingle(machine), true];
+    this.statements.push({ kind: "single", body: this.block(body) });
+    [this.machine, this.single] = [machine, false];
   }
 
   private block(fill: () => void): Statement[] {

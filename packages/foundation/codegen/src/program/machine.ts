@@ -1,7 +1,7 @@
 /** What a routine may know about the processor it is generated for. */
 export interface Machine {
   readonly name: "simd128" | "portable" | "avx2" | "avx512";
-  /** Doubles in one vector. */
+  /** The numbers in one vector. */
   readonly lanes: number;
   /** Vector registers. */
   readonly registers: number;
@@ -18,5 +18,12 @@ export const machines: Readonly<Record<Machine["name"], Machine>> = {
   avx512: { name: "avx512", lanes: 8, registers: 32, estimate: { error: 2 ** -14, range: 1e300 } },
 };
 
-/** The most lanes of any machine. An array that is read by vectors ends in this much padding. */
+/** The machine as code in single precision sees it. */
+export const inSingle = ({ estimate, ...machine }: Machine): Machine => ({
+  ...machine,
+  lanes: 2 * machine.lanes,
+  ...(estimate && { estimate: { error: estimate.error, range: 1e37 } }),
+});
+
+/** The most doubles in a vector of any machine. An array that is read by vectors ends in this much padding. */
 export const MAX_LANES = 8;

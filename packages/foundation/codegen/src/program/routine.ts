@@ -1,6 +1,6 @@
-import { Code, type Statement } from "./code.js";
+import { Code, type Statement, type Variable } from "./code.js";
 import type { Machine } from "./machine.js";
-import type { Int, Ints, Real, Reals, Type } from "./values.js";
+import type { Int, Ints, Real, Reals } from "./values.js";
 
 /** The names and types of a routine's parameters. */
 export type Signature = Readonly<Record<string, "int" | "real" | "ints" | "reals">>;
@@ -18,7 +18,7 @@ export type ArgumentsOf<S extends Signature> = {
 /** A routine's code for one machine. */
 export interface Program {
   readonly machine: Machine;
-  readonly variables: readonly Type[];
+  readonly variables: readonly Variable[];
   /** How many of the variables, after the task and the thread, are parameters. */
   readonly parameterCount: number;
   readonly statements: readonly Statement[];

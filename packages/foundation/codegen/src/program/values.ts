@@ -1,5 +1,5 @@
-/** The types of the routine language. `ints` and `reals` point to 32-bit integers and to doubles. */
-export type Type = "int" | "real" | "vector" | "mask" | "ints" | "reals";
+/** The types of the routine language. `ints`, `reals` and `singles` point to 32-bit integers, doubles and floats. */
+export type Type = "int" | "real" | "vector" | "mask" | "ints" | "reals" | "singles";
 
 /** Operations that turn their operands into a value, and that each emitter spells in its own way. */
 export type Operation =
@@ -8,7 +8,7 @@ export type Operation =
   | `vector.${"add" | "sub" | "mul" | "div" | "sqrt" | "min" | "addProduct" | "subProduct" | "estimate"}`
   | `vector.${"splat" | "sum" | "less" | "equal" | "select"}`
   | `bits.${"add" | "and" | "or" | "xor" | "shiftLeft" | "shiftRight"}`
-  | `mask.${"and" | "not" | "any"}`;
+  | `mask.${"and" | "not" | "any" | "all"}`;
 
 /** How a value comes about. A value is computed wherever it is used; `Code.let` computes it once. */
 export type Origin =
@@ -16,6 +16,7 @@ export type Origin =
   | { readonly kind: "constant"; readonly value: number }
   | { readonly kind: "bits"; readonly value: bigint }
   | { readonly kind: "load"; readonly pointer: Value }
+  | { readonly kind: "cast"; readonly pointer: Value }
   | { readonly kind: "offset"; readonly pointer: Value; readonly index: Value }
   | { readonly kind: "operation"; readonly operation: Operation; readonly operands: readonly Value[] };
 
@@ -111,7 +112,7 @@ export class Real extends Value {
   }
 }
 
-/** `Machine.lanes` doubles, worked on side by side. */
+/** `Machine.lanes` numbers, worked on side by side: doubles, or floats within `Code.inSingle`. */
 export class Vector extends Value {
   readonly type = "vector";
 
@@ -191,6 +192,9 @@ export class Mask extends Value {
   any(): Int {
     return new Int(apply("mask.any", this));
   }
+  all(): Int {
+    return new Int(apply("mask.all", this));
+  }
   choose(whenTrue: VectorLike, whenFalse: VectorLike): Vector {
     return new Vector(apply("vector.select", vector(whenTrue), vector(whenFalse), this));
   }
@@ -208,21 +212,36 @@ export class Ints extends Value {
   }
 }
 
-/** A place in a `Float64Array`. */
+/** A place in a `Float64Array`, or among floats that lie in one. Loads and stores convert between the two. */
 export class Reals extends Value {
-  readonly type = "reals";
+  readonly type: "reals" | "singles";
+
+  constructor(origin: Origin, type: "reals" | "singles" = "reals") {
+    super(origin);
+    this.type = type;
+  }
 
   at(index: IntLike): Reals {
-    return new Reals({ kind: "offset", pointer: this, index: int(index) });
+    return new Reals({ kind: "offset", pointer: this, index: int(index) }, this.type);
+  }
+  /** The same bytes as floats, or as integers. */
+  asSingles(): Reals {
+    return new Reals({ kind: "cast", pointer: this }, "singles");
+  }
+  asInts(): Ints {
+    return new Ints({ kind: "cast", pointer: this });
   }
   get(index: IntLike): Real {
     return new Real({ kind: "load", pointer: this.at(index) });
   }
-  /** The doubles from `index` on, one for each lane. */
+  /** The numbers from `index` on, one for each lane. */
   vector(index: IntLike): Vector {
     return new Vector({ kind: "load", pointer: this.at(index) });
   }
 }
 
-/** The class of each type. */
-export const classes = { int: Int, real: Real, vector: Vector, mask: Mask, ints: Ints, reals: Reals };
+const classes = { int: Int, real: Real, vector: Vector, mask: Mask, ints: Ints, reals: Reals };
+
+/** A value of any type. */
+export const typed = (type: Type, origin: Origin): Value =>
+  type === "singles" ? new Reals(origin, type) : new classes[type](origin);

@@ -5,6 +5,7 @@ import {
   derivative,
   type Expression,
   isRadial,
+  mutualResults,
   offset,
   type PairFormula,
   pairLoop,
@@ -12,13 +13,20 @@ import {
   parameter,
   product,
   type Routine,
+  singlePowerOf,
   strength,
   substitute,
 } from "@farfield/codegen";
 import type { Kernel, Term } from "../plugs/kernel.js";
 
-/** The relative error allowed in one pair: `reduced` is quicker, and enough for tolerances down to 1e-7. */
-export const pairAccuracy = { full: 2 ** -53, reduced: 1e-8 } as const;
+/** The relative error allowed in the functions of one pair, unless its precision is full. */
+const REDUCED_ACCURACY = 1e-8;
+
+/** A higher power of the distance leaves too little of single precision's range. */
+const HIGHEST_SINGLE_POWER = 5;
+
+/** A mutual loop has to take less than this multiple of the plain loop's operations, to pay for its sums in memory. */
+const MUTUAL_COST = 1.65;
 
 /**
  * Which pair loop of a kernel is wanted. A side names quantities, in the kernel's order; or is `"fields"`, those of all
@@ -27,14 +35,18 @@ export const pairAccuracy = { full: 2 ** -53, reduced: 1e-8 } as const;
 export interface PairRequest {
   readonly inputs: readonly string[] | "fields" | "basis";
   readonly outputs: readonly string[] | "fields" | "basis";
-  readonly precision?: keyof typeof pairAccuracy | undefined;
-  /** Whether the loop takes many densities at once. */
-  readonly many?: boolean;
+  /**
+   * The least precision that will do. `"reduced"` shortens functions to an error of 1e-8. `"single"` also sums near
+   * pairs of a kernel without functions in single precision, at an error of about 5e-8 times its highest power of r.
+   */
+  readonly precision?: "full" | "reduced" | "single" | undefined;
+  /** See {@link PairFormula.sharing}. A loop is mutual only if that is quicker. */
+  readonly sharing?: PairFormula["sharing"];
   /** Puts a constant in place of the basis: the value of one more parameter, after the kernel's own. */
   readonly uniform?: boolean;
 }
 
-/** A loop over pairs, with a rough count of the operations in one pair. */
+/** A loop over pairs, with a rough count of the operations in one pair and direction. */
 export interface PairRoutine {
   readonly routine: Routine<typeof pairSignature>;
   readonly formula: PairFormula;
@@ -93,29 +105,46 @@ const known = new Map<string, PairRoutine>();
 
 /** The loop that sums a kernel over a table of pairs. Kernels that differ only in their parameters share it. */
 export function pairRoutine(kernel: Kernel, request: PairRequest): PairRoutine {
-  const { inputs, outputs, precision = "full", many = false, uniform = false } = request;
+  const { inputs, outputs, precision = "full", sharing, uniform = false } = request;
   const { dimension, home, basis } = kernel;
   const sides = [termsOf(kernel, "inputs", inputs), termsOf(kernel, "outputs", outputs)];
   const structure = [
     basis.map((row) => row.map(({ id }) => id)),
     sides.map((side) => side.map((terms) => terms.map(nameOf))),
   ];
-  const kinds = [typeof inputs, typeof outputs, precision, many, uniform && kernel.parameters.length];
+  const kinds = [
+    typeof inputs,
+    typeof outputs,
+    precision,
+    sharing,
+    Boolean(kernel.scaling),
+    uniform && kernel.parameters.length,
+  ];
   const key = JSON.stringify([dimension, home, structure, kinds]);
   let result = known.get(key);
   if (!result) {
     const results = contributions(kernel, request);
     const centred = typeof inputs !== "string" && typeof outputs === "string" ? "sources" : "targets";
+    const strengthCount = sides[0].length;
+    const [oneWay, bothWays] = [
+      results,
+      sharing === "mutual" ? mutualResults({ results, strengthCount }) : results,
+    ].map((all) => 2 * dimension - 2 + costOf(all));
+    const mutual = sharing === "mutual" && bothWays < MUTUAL_COST * oneWay;
+    const power = singlePowerOf(results);
+    const single = precision === "single" && power <= HIGHEST_SINGLE_POWER && kernel.scaling !== undefined;
     const formula = {
       dimension,
-      strengthCount: sides[0].length,
+      strengthCount,
       results,
-      accuracy: pairAccuracy[precision],
       centred,
-      many,
+      single,
       home,
+      // A root alone gains too little from reduced precision for a loop of its own.
+      accuracy: precision === "full" || power < Infinity ? 2 ** -53 : REDUCED_ACCURACY,
+      sharing: mutual || sharing === "many" ? sharing : undefined,
     } as const;
-    result = { routine: pairLoop(formula), formula, cost: 2 * dimension - 2 + costOf(results) };
+    result = { routine: pairLoop(formula), formula, cost: (mutual ? bothWays / 2 : oneWay) * (single ? 0.55 : 1) };
     known.set(key, result);
   }
   return result;
@@ -140,8 +169,13 @@ export function pairRoutinesOf(kernel: Kernel, shipment: Shipment = {}): Routine
   for (const to of outputs) {
     requests.push({ inputs: "fields", outputs: to });
     if (kernel.scaling?.selfSimilar) requests.push({ inputs: "fields", outputs: to, uniform: true });
-    for (const from of inputs)
-      requests.push({ inputs: from, outputs: to }, { inputs: from, outputs: to, precision: "reduced" });
+    for (const from of inputs) {
+      for (const precision of ["full", "single"] as const)
+        requests.push(
+          { inputs: from, outputs: to, precision },
+          { inputs: from, outputs: to, precision, sharing: "mutual" },
+        );
+    }
   }
   return requests.map((request) => pairRoutine(kernel, request).routine);
 }

@@ -66,6 +66,8 @@ export interface Interactions {
   readonly m2p: BoxLists;
   /** Summed pair by pair for a target leaf. The U list. */
   readonly p2p: BoxLists;
+  /** True if, where the targets are the sources, `p2p` holds each of its pairs of points in both directions. */
+  readonly mutual?: boolean;
 }
 
 /** Who is near and who is far. */

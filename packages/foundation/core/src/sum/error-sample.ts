@@ -1,3 +1,4 @@
+import { pairRoutine } from "../kernel/pair-routines.js";
 import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
 import type { Work } from "../work/work.js";
@@ -26,7 +27,7 @@ function relativeError(sample: readonly { size: number; error: number }[]): numb
  * each output: that of the whole sample or, if larger, that without its largest values, which must not carry the norm.
  */
 export function planErrorSample(setting: Setting, size: number): () => Work<Record<string, number>> {
-  const { workspace, kernel, outputs, tree, strengths, results } = setting;
+  const { workspace, kernel, inputs, outputs, tree, strengths, results } = setting;
   const places = spreadOver(tree.targets.count, Math.min(size, tree.targets.count));
   const stride = strideFor(places.length);
   const targets = { count: places.length, stride, coordinates: workspace.reals(tree.dimension * stride) };
@@ -41,7 +42,10 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Reco
   table.addSources(third, tree.sources.count - third, strengths.stride);
   table.addSources(0, third, strengths.stride);
   table.endRow(0, places.length, stride);
-  const batches = sumPoints({ ...setting, densities: 1 }, table, "full", { targets, results: exact });
+  const batches = sumPoints({ ...setting, densities: 1 }, table, pairRoutine(kernel, { inputs, outputs }), {
+    targets,
+    results: exact,
+  });
 
   return function* () {
     yield { stage: "check", from: 0, to: 1, cost: batches[0]?.cost ?? 0 };

@@ -1,8 +1,10 @@
-import { type PairRequest, pairRoutine } from "../kernel/pair-routines.js";
+import { suitsSingle } from "@farfield/codegen";
+import { type PairRequest, type PairRoutine, pairRoutine } from "../kernel/pair-routines.js";
 import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
-import type { BoxLists } from "../plugs/tree.js";
+import type { BoxLists, Interactions } from "../plugs/tree.js";
 import type { Batch } from "../work/work.js";
+import { mutualTable } from "./mutual-table.js";
 import { type PairData, PairTable } from "./pair-table.js";
 
 /** The sum's own points, strengths and results, for a table of pairs. */
@@ -26,27 +28,34 @@ function limitsOf({ kernel, inputs, outputs, parameters }: Setting): number[] | 
 }
 
 /** The batches that sum a table of the setting's sources, at its own targets unless `data` has others. */
-export function sumPoints(
-  setting: Setting,
-  table: PairTable,
-  precision: PairRequest["precision"],
-  data?: Partial<PairData>,
-): Batch[] {
-  const { workspace, kernel, inputs, outputs, densities } = setting;
-  const routine = pairRoutine(kernel, { inputs, outputs, precision, many: densities > 1 });
-  return table.batches(workspace, routine, { ...pairDataOf(setting), limits: limitsOf(setting), ...data });
+export function sumPoints(setting: Setting, table: PairTable, routine: PairRoutine, data?: Partial<PairData>): Batch[] {
+  return table.batches(setting.workspace, routine, { ...pairDataOf(setting), limits: limitsOf(setting), ...data });
 }
 
-/** Sums the listed pairs of boxes point by point. */
-export function pointsToPoints(setting: Setting, lists: BoxLists, precision: PairRequest["precision"]): Batch[] {
-  const { boxCount, sources, targets } = setting.tree;
+function oneWayTable({ tree, strengths, results }: Setting, lists: BoxLists): PairTable {
+  const { boxCount, sources, targets } = tree;
   const table = new PairTable();
   for (let box = 0; box < boxCount; box++) {
     for (let entry = lists.first[box]; entry < lists.first[box + 1]; entry++) {
       const source = lists.boxes[entry];
-      table.addSources(sources.first[source], sources.counts[source], setting.strengths.stride);
+      table.addSources(sources.first[source], sources.counts[source], strengths.stride);
     }
-    table.endRow(targets.first[box], targets.counts[box], setting.results.stride);
+    table.endRow(targets.first[box], targets.counts[box], results.stride);
   }
-  return sumPoints(setting, table, precision);
+  return table;
+}
+
+/** Sums the near pairs of boxes point by point. */
+export function pointsToPoints(
+  setting: Setting,
+  { p2p, mutual }: Pick<Interactions, "p2p" | "mutual">,
+  precision: PairRequest["precision"],
+): Batch[] {
+  const { kernel, inputs, outputs, tree, densities, parameters, diameter, strengths, results } = setting;
+  const sharing = densities > 1 ? "many" : mutual && tree.targets === tree.sources ? "mutual" : undefined;
+  let routine = pairRoutine(kernel, { inputs, outputs, precision, sharing });
+  if (routine.formula.single && !suitsSingle(routine.formula, parameters, diameter))
+    routine = pairRoutine(kernel, { inputs, outputs, sharing });
+  const table = routine.formula.sharing === "mutual" ? mutualTable(setting, p2p) : oneWayTable(setting, p2p);
+  return sumPoints(setting, table, routine, { strengthStride: strengths.stride, resultStride: results.stride });
 }

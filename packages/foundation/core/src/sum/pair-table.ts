@@ -1,4 +1,4 @@
-import { ENTRY_LENGTH, MAX_LANES, pairScratch, ROW_LENGTH } from "@farfield/codegen";
+import { ENTRY_LENGTH, pairScratch, ROW_LENGTH } from "@farfield/codegen";
 import { IntList } from "../int-list.js";
 import type { PairRoutine } from "../kernel/pair-routines.js";
 import { copyInts, copyReals, roundUp, type Workspace } from "../plugs/backend.js";
@@ -11,6 +11,9 @@ export interface PairData {
   readonly sources: PointSet;
   readonly strengths: Float64Array;
   readonly results: Float64Array;
+  /** For a mutual loop, how far apart the components of strengths and of results lie. */
+  readonly strengthStride?: number;
+  readonly resultStride?: number;
   /** More than one needs a loop for many. */
   readonly densities?: number;
   readonly parameters: readonly number[];
@@ -23,9 +26,15 @@ export interface PairData {
 }
 
 /** Tasks of this many pairs are long enough to hide their start, and short enough to balance and to abort. */
-const TASK_PAIRS = 200_000;
+const TASK_PAIRS = 400_000;
 
-/** Lists pairs as rows: a range of targets, and the ranges of sources that act on it. Rows must not share results. */
+/** A row is cut into parts of no fewer targets, which share the cost of staging its sources. */
+const LEAST_TARGETS = 32;
+
+/**
+ * Lists pairs as rows: a range of targets, and the ranges of sources that act on it. Rows run side by side, and so must
+ * not share results, unless they lie in one task or in different rounds.
+ */
 export class PairTable {
   private readonly tasks = new IntList();
   private readonly rows = new IntList();
@@ -34,6 +43,24 @@ export class PairTable {
   private rowSources = 0;
   private taskPairs = Infinity;
   private pairs = 0;
+  private isJoining = false;
+  /** The tasks and the pairs before the end of each round. */
+  private readonly rounds = [{ tasks: 0, pairs: 0 }];
+
+  /** Makes one task of the rows that `addRows` adds. */
+  inOneTask(addRows: () => void): void {
+    this.tasks.push(this.rows.length / ROW_LENGTH);
+    this.isJoining = true;
+    addRows();
+    [this.isJoining, this.taskPairs] = [false, Infinity];
+  }
+
+  /** Makes the rows from here on wait for those so far. */
+  endRound(): void {
+    if (this.pairs > this.rounds[this.rounds.length - 1].pairs)
+      this.rounds.push({ tasks: this.tasks.length, pairs: this.pairs });
+    this.taskPairs = Infinity;
+  }
 
   /**
    * Adds a range of sources to the open row, whose strengths have their components `stride` apart.
@@ -60,9 +87,9 @@ export class PairTable {
   /** Closes the row by naming its targets and the `stride` of their results. A row without sources is left out. */
   endRow(first: number, count: number, stride: number, firstResult = first): void {
     const { rows, rowSources } = this;
-    const step = roundUp(TASK_PAIRS / rowSources, MAX_LANES);
+    const step = this.isJoining ? count : roundUp(TASK_PAIRS / rowSources, LEAST_TARGETS);
     for (let done = 0; done < count && rowSources > 0; done += step) {
-      if (this.taskPairs >= TASK_PAIRS) {
+      if (this.taskPairs >= TASK_PAIRS && !this.isJoining) {
         this.tasks.push(rows.length / ROW_LENGTH);
         this.taskPairs = 0;
       }
@@ -80,16 +107,16 @@ export class PairTable {
     this.rowSources = 0;
   }
 
-  /** The batch that adds the table's sums to the results, or none if the table is empty. */
+  /** The batches that add the table's sums to the results: one for each round. */
   batches(workspace: Workspace, { routine, formula, cost }: PairRoutine, data: PairData): Batch[] {
     if (this.pairs === 0) return [];
-    const { targets, sources, strengths, results, limits, densities = 1 } = data;
+    const { targets, sources, strengths, results, limits, densities = 1, strengthStride = 0, resultStride = 0 } = data;
+    this.endRound();
     const scratchStride = pairScratch(formula, densities);
     const tasks = workspace.ints(this.tasks.length + 1);
     tasks.set(this.tasks.view());
     tasks[this.tasks.length] = this.rows.length / ROW_LENGTH;
     const values = {
-      tasks,
       rows: copyInts(workspace, this.rows.view()),
       entries: copyInts(workspace, this.entries.view()),
       targets: targets.coordinates,
@@ -105,14 +132,15 @@ export class PairTable {
       centres: data.centres ?? workspace.reals(3),
       parameters: copyReals(workspace, data.parameters),
       scratch: workspace.reals(workspace.threads * scratchStride),
-      shared: Number(targets === sources),
+      strengthStride,
+      resultStride,
       diameter: data.diameter,
     };
-    return [
-      workspace.batch(routine, values, {
-        tasks: this.tasks.length,
-        cost: this.pairs * (cost + (densities - 1) * formula.results.length),
-      }),
-    ];
+    const perPair = (formula.sharing === "mutual" ? 2 : 1) * cost + (densities - 1) * formula.results.length;
+    return this.rounds.slice(1).map((end, round) => {
+      const start = this.rounds[round];
+      const extent = { tasks: end.tasks - start.tasks, cost: (end.pairs - start.pairs) * perPair };
+      return workspace.batch(routine, { ...values, tasks: tasks.subarray(start.tasks) }, extent);
+    });
   }
 }

@@ -28,6 +28,8 @@ export interface SumOptions<T extends Tree, Input extends string, Output extends
   readonly outputs: readonly Output[];
   /** Of the near pairs; `"full"` by default. */
   readonly precision?: PairRequest["precision"];
+  /** Whether one evaluation may serve a near pair in both directions, where the targets are the sources. True by default. */
+  readonly mutual?: boolean | undefined;
   /** How many sets of strengths each `compute` takes; 1 by default. The kernel is evaluated once for all of them. */
   readonly densities?: number | undefined;
 }
@@ -54,7 +56,7 @@ const SAMPLE_SIZE = 128;
 export function* planSum<T extends Tree, const Input extends string, const Output extends string>(
   options: SumOptions<T, Input, Output>,
 ): Work<Sum<Input, Output, T>> {
-  const { workspace, scheme, precision, densities = 1 } = options;
+  const { workspace, scheme, precision, mutual = true, densities = 1 } = options;
   const kernel: Kernel = options.kernel;
   const inputs = chooseNames("inputs", options.inputs, kernel.inputs);
   const outputs = chooseNames("outputs", options.outputs, kernel.outputs);
@@ -87,7 +89,9 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     strengths: valuesAt(tree.sources.count, widthOf(kernel.inputs, inputs)),
     results: valuesAt(tree.targets.count, widthOf(kernel.outputs, outputs)),
   };
-  const stages = yield* planStages(setting, lists, scheme, (near) => pointsToPoints(setting, near, precision));
+  const stages = yield* planStages(setting, lists, scheme, (near) =>
+    pointsToPoints(setting, mutual ? near : { p2p: near.p2p }, precision),
+  );
   return sumOf(setting, frame, stages);
 }
 

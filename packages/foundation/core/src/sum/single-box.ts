@@ -29,5 +29,5 @@ export function* allPairs({ boxCount }: Tree): Work<Interactions> {
   const none = { first: new Int32Array(boxCount + 1), boxes: new Int32Array(0) };
   yield;
   const p2p = { first: new Int32Array(boxCount + 1).fill(1, 1), boxes: Int32Array.of(0) };
-  return { m2l: none, p2l: none, m2p: none, p2p };
+  return { m2l: none, p2l: none, m2p: none, p2p, mutual: true };
 }
