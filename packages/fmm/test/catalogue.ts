@@ -2,10 +2,12 @@
 import * as testing from "@farfield/testing";
 import * as fmm from "../dist/index.js";
 
-const same = (name, parameters) => [fmm[name](parameters), testing[`${name}Reference`](parameters)];
+const [kernels, references] = [{ ...fmm }, { ...testing }];
+
+const same = (name, parameters) => [kernels[name](parameters), references[`${name}Reference`](parameters)];
 const withDimension = (name, dimension, parameters) => [
-  fmm[`${name}${dimension}d`](parameters),
-  testing[`${name}Reference`](parameters ? { dimension, ...parameters } : dimension),
+  kernels[`${name}${dimension}d`](parameters),
+  references[`${name}Reference`](parameters ? { dimension, ...parameters } : dimension),
 ];
 const solid = { shearModulus: 3, poissonRatio: 0.3 };
 

@@ -50,7 +50,7 @@ function createBackend(set: InstructionSet): Backend {
     name: "native",
     machine,
     capacity: Math.min(totalmem(), process.constrainedMemory() || Infinity),
-    open: (threads) => cpuWorkspace({ machine, pool, allocate, addressOf, load }, threads),
+    open: (threads) => cpuWorkspace({ machine, pool, allocate, prepare: shim().adopt, addressOf, load }, threads),
   };
 }
 

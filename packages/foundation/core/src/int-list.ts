@@ -2,15 +2,26 @@
 export class IntList {
   length = 0;
   /** Valid up to `length`, and replaced when the list grows. */
-  items = new Int32Array(16);
+  items: Int32Array;
+
+  /** Room that is never written costs no memory, so generous `room` is cheaper than growing. */
+  constructor(room: Int32Array = new Int32Array(16)) {
+    this.items = room;
+  }
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.items);
+    if (this.length === this.items.length) this.reserve(1);
+    this.items[this.length++] = value;
+  }
+
+  /** Makes room for `count` more, and returns `items`. */
+  reserve(count: number): Int32Array {
+    if (this.length + count > this.items.length) {
+      const larger = new Int32Array(Math.max(2 * this.length, this.length + count));
+      larger.set(this.view());
       this.items = larger;
     }
-    this.items[this.length++] = value;
+    return this.items;
   }
 
   /** The integers so far, not copied. */

@@ -1,4 +1,4 @@
-import { type BoxLists, type CubeTree, IntList, levelsOf, type Traversal } from "@farfield/core";
+import { type BoxLists, type CubeTree, IntList, levelsOf, type Traversal, type Workspace } from "@farfield/core";
 import { touching } from "./touching.js";
 
 /** The options of {@link adaptiveLists}. */
@@ -12,12 +12,14 @@ export interface AdaptiveListsOptions {
   readonly largestFar?: number;
 }
 
+const MOST_ROOM = 2 ** 26;
+
 /** Lists for one box after another. */
 class ListBuilder extends IntList {
   readonly first: Int32Array;
 
-  constructor(boxCount: number) {
-    super();
+  constructor(boxCount: number, room?: Int32Array) {
+    super(room);
     this.first = new Int32Array(boxCount + 1);
   }
 
@@ -25,6 +27,12 @@ class ListBuilder extends IntList {
     return { first: this.first, boxes: this.view() };
   }
 }
+
+/** Marks an offered source that is a leaf above the children's level, or one that is far but too large. */
+const LARGER = 256;
+
+/** For each axis, the children on its low side, as bits. */
+const lowChildren = [0x55, 0x33, 0x0f];
 
 class Walk {
   readonly m2l: ListBuilder;
@@ -37,9 +45,20 @@ class Walk {
   private readonly directBelow: number;
   private readonly largestFar: number;
   private readonly halfWidths: Float64Array;
+  /** What the children of `parent` have to sort. Each source comes with a bit for each place in the parent that touches it. */
+  private readonly offered = new IntList();
+  private parent = -1;
 
-  constructor(tree: CubeTree, directBelow: number, largestFar: number) {
-    [this.m2l, this.p2l, this.m2p, this.p2p, this.near] = [0, 1, 2, 3, 4].map(() => new ListBuilder(tree.boxCount));
+  constructor(tree: CubeTree, directBelow: number, largestFar: number, scratch: Workspace | undefined) {
+    const { boxCount, dimension } = tree;
+    // Room for the lists of an even cloud.
+    [this.m2l, this.p2p, this.near, this.p2l, this.m2p] = [
+      6 ** dimension - 3 ** dimension,
+      4 ** dimension,
+      8,
+      1,
+      1,
+    ].map((each) => new ListBuilder(boxCount, scratch?.ints(Math.min(MOST_ROOM, each * boxCount))));
     this.tree = tree;
     this.directBelow = directBelow;
     this.largestFar = largestFar;
@@ -49,29 +68,75 @@ class Walk {
   /** Sorts what the parent left over into the box's lists. */
   visit(box: number): void {
     const { near, m2l, p2l, m2p, p2p } = this;
-    const { parents, childFirst, sources, targets } = this.tree;
-    const tooLarge = this.halfWidths[box] > this.largestFar;
+    const { parents, sources, targets } = this.tree;
     if (targets.counts[box] > 0 && box === 0 && sources.count > 0) this.keep(0, 0);
     if (targets.counts[box] > 0 && box > 0) {
-      for (let entry = near.first[parents[box]]; entry < near.first[parents[box] + 1]; entry++) {
-        const source = near.items[entry];
-        if (source < 0) {
-          this.keep(box, source);
-          continue;
-        }
-        if (childFirst[source] === childFirst[source + 1]) {
-          if (tooLarge || targets.counts[box] <= this.directBelow || this.touches(box, source)) this.keep(box, source);
-          else p2l.push(source);
-        }
-        for (let child = childFirst[source]; child < childFirst[source + 1]; child++) {
-          if (sources.counts[child] === 0) continue;
-          if (this.touches(box, child)) this.keep(box, child);
-          else if (tooLarge) this.keep(box, ~child);
-          else m2l.push(child);
-        }
+      if (this.parent !== parents[box]) this.offer(parents[box]);
+      this.sortOffered(box);
+    }
+    near.first[box + 1] = near.length;
+    m2l.first[box + 1] = m2l.length;
+    p2l.first[box + 1] = p2l.length;
+    m2p.first[box + 1] = m2p.length;
+    p2p.first[box + 1] = p2p.length;
+  }
+
+  private offer(parent: number): void {
+    const { near, offered } = this;
+    const { childFirst, sources } = this.tree;
+    this.parent = parent;
+    offered.length = 0;
+    for (let entry = near.first[parent]; entry < near.first[parent + 1]; entry++) {
+      const source = near.items[entry];
+      if (source < 0 || childFirst[source] === childFirst[source + 1]) {
+        offered.push(source);
+        offered.push(LARGER | (source < 0 ? 255 : this.placesTouching(source)));
+        continue;
+      }
+      for (let child = childFirst[source]; child < childFirst[source + 1]; child++) {
+        if (sources.counts[child] === 0) continue;
+        offered.push(child);
+        offered.push(this.placesTouching(child));
       }
     }
-    for (const list of [near, m2l, p2l, m2p, p2p]) list.first[box + 1] = list.length;
+  }
+
+  /** The children that `parent` could have, as bits, that touch a box. Faces lie on exact doubles, so nothing rounds. */
+  private placesTouching(box: number): number {
+    const { parent, halfWidths } = this;
+    const { centres, dimension } = this.tree;
+    let places = 255;
+    for (let axis = 0; axis < dimension; axis++) {
+      const middle = centres[parent * dimension + axis];
+      const low = centres[box * dimension + axis] - halfWidths[box];
+      const high = centres[box * dimension + axis] + halfWidths[box];
+      if (low > middle + halfWidths[parent] || high < middle - halfWidths[parent]) return 0;
+      if (low > middle) places &= ~lowChildren[axis];
+      if (high < middle) places &= lowChildren[axis];
+    }
+    return places;
+  }
+
+  private sortOffered(box: number): void {
+    const { m2l, parent } = this;
+    const { centres, dimension, targets } = this.tree;
+    const { items, length } = this.offered;
+    const tooLarge = this.halfWidths[box] > this.largestFar;
+    let place = 0;
+    for (let axis = 0; axis < dimension; axis++)
+      place |= +(centres[box * dimension + axis] > centres[parent * dimension + axis]) << axis;
+    const [far, own] = [m2l.reserve(length / 2), 1 << place];
+    let farCount = m2l.length;
+    for (let entry = 0; entry < length; entry += 2) {
+      const source = items[entry];
+      const places = items[entry + 1];
+      if ((places & (own | LARGER)) === 0 && !tooLarge) far[farCount++] = source;
+      else if (places & own) this.keep(box, source);
+      else if (places < LARGER) this.keep(box, ~source);
+      else if (tooLarge || targets.counts[box] <= this.directBelow) this.keep(box, source);
+      else this.p2l.push(source);
+    }
+    m2l.length = farCount;
   }
 
   /** A source that is still near: a box hands it on, and a leaf has to settle it. */
@@ -104,8 +169,8 @@ export function adaptiveLists({
   directBelow = 0,
   largestFar = Infinity,
 }: AdaptiveListsOptions = {}): Traversal<CubeTree> {
-  return function* (tree, unit) {
-    const walk = new Walk(tree, directBelow, largestFar / unit);
+  return function* (tree, unit, scratch) {
+    const walk = new Walk(tree, directBelow, largestFar / unit, scratch);
     for (let box = 0; box < tree.boxCount; box++) {
       walk.visit(box);
       if (box % 1024 === 0) yield;

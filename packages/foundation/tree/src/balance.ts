@@ -14,7 +14,7 @@ export function* balance(draft: Draft): Work {
     for (let box = pending.pop(); box !== undefined; box = pending.pop()) {
       if (levels[box] >= levels[parent]) continue;
       if (!touching(centres, dimension, box, draft.halfWidth(box), parent, draft.halfWidth(parent))) continue;
-      if (childCounts[box] === 0 && draft.split(box)) parents.push(box);
+      if (childCounts[box] === 0 && (yield* draft.split(box))) parents.push(box);
       for (let child = 0; child < childCounts[box]; child++) pending.push(childFirst[box] + child);
     }
     if (parents.length % 256 === 0) yield;

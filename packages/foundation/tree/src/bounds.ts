@@ -14,7 +14,8 @@ export const emptyBounds = (dimension: number): Bounds => ({
 /** Widens the bounds to hold a range of points. */
 export function include(bounds: Bounds, { coordinates, stride }: PointSet, first: number, count: number): Bounds {
   for (let axis = 0; axis < bounds.low.length; axis++) {
-    let [low, high] = [bounds.low[axis], bounds.high[axis]];
+    let low = bounds.low[axis];
+    let high = bounds.high[axis];
     for (let index = axis * stride + first, end = index + count; index < end; index++) {
       const x = coordinates[index];
       if (x < low) low = x;

@@ -9,7 +9,7 @@ import {
 } from "@farfield/core";
 import { balance } from "./balance.js";
 import { Draft } from "./draft.js";
-import { mergePiles } from "./piles.js";
+import { type Merge, mergePiles } from "./piles.js";
 import { rootCube } from "./root.js";
 import { Sorter } from "./sorter.js";
 
@@ -25,14 +25,16 @@ export interface CubeTreeOptions {
   readonly halfWidth?: number | undefined;
 }
 
+function invert(order: Int32Array, merged: Merge | undefined, start: number, end: number, places: Int32Array): void {
+  for (let place = start; place < end; place++) places[order[place]] = merged ? merged[place] : place;
+}
+
 function* sortedPoints(draft: Draft, side: number, leafSize: number, boxes: Int32Array): Work<SortedPoints> {
-  const merged = mergePiles(draft, side, leafSize);
+  const merged = yield* mergePiles(draft, side, leafSize);
   const { sorter, first, counts } = draft.sides[side];
   const { order, points } = sorter;
   const places = new Int32Array(points.count);
-  yield* inStretches(points.count, (start, end) => {
-    for (let place = start; place < end; place++) places[order[place]] = merged ? merged[place] : place;
-  });
+  yield* inStretches(points.count, (start, end) => invert(order, merged, start, end, places));
   return {
     ...points,
     count: counts[0],
@@ -79,13 +81,13 @@ export function cubeTree({
   if (!Number.isInteger(leafSize) || leafSize < 1) {
     throw new FarfieldError("INVALID_ARGUMENT", `leafSize is ${quote(leafSize)}; give a whole number of at least 1.`);
   }
-  return function* (dimension, sources, targets, unit) {
+  return function* (dimension, sources, targets, unit, scratch) {
     const sets = targets === sources ? [sources] : [sources, targets];
     const root = rootCube(dimension, sets, stretch ? leafSize : Infinity, halfWidth && (2 * halfWidth) / unit);
     yield;
     const draft = new Draft(
       root,
-      sets.map((points) => new Sorter(dimension, points)),
+      sets.map((points) => new Sorter(dimension, points, (count) => scratch?.ints(count) ?? new Int32Array(count))),
     );
     yield* draft.refine(leafSize);
     if (balanced) yield* balance(draft);

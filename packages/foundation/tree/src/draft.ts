@@ -1,7 +1,7 @@
 import type { Work } from "@farfield/core";
 import { type Bounds, emptyBounds, extentOf, include } from "./bounds.js";
 import type { Cube } from "./root.js";
-import type { Sorter } from "./sorter.js";
+import { KEY_LEVELS, type Sorter } from "./sorter.js";
 
 /** How many points or boxes are handled between two offers of a pause. */
 export const PAUSE_AFTER = 2 ** 17;
@@ -15,6 +15,8 @@ export class Draft {
   readonly childFirst = [0];
   readonly childCounts = [0];
   readonly rootHalfWidth: number;
+  /** How many levels below each box the keys of its points tell apart. */
+  private readonly keyed = [0];
   private readonly childSizes = [new Int32Array(8), new Int32Array(8)];
 
   constructor(root: Cube, sorters: readonly Sorter[]) {
@@ -37,7 +39,7 @@ export class Draft {
    * Gives a leaf its non-empty children. Returns false if their centres would not be exact doubles.
    * With `bounds` on its points, a box that has only one child costs nothing.
    */
-  split(box: number, bounds?: Bounds): boolean {
+  *split(box: number, bounds?: Bounds): Work<boolean> {
     const { dimension, sides, childSizes } = this;
     const centre = this.centres.slice(box * dimension, (box + 1) * dimension);
     const quarter = this.halfWidth(box) / 2;
@@ -46,8 +48,9 @@ export class Draft {
     }
     const childAt = (point: number[]) => point.reduce((child, x, axis) => child | (+(x >= centre[axis]) << axis), 0);
     const only = bounds && childAt(bounds.low) === childAt(bounds.high) ? childAt(bounds.low) : -1;
+    if (only < 0 && this.keyed[box] === 0) yield* this.sort(box, centre);
     sides.forEach(({ sorter, first, counts }, side) => {
-      if (only < 0) sorter.partition(first[box], counts[box], centre, childSizes[side]);
+      if (only < 0) sorter.countChildren(first[box], counts[box], this.keyed[box], childSizes[side]);
       else childSizes[side].fill(0)[only] = counts[box];
     });
 
@@ -63,6 +66,7 @@ export class Draft {
       for (let axis = 0; axis < dimension; axis++)
         this.centres.push(centre[axis] + ((child >> axis) & 1 ? quarter : -quarter));
       this.levels.push(this.levels[box] + 1);
+      this.keyed.push(Math.max(0, this.keyed[box] - 1));
       this.childFirst.push(0);
       this.childCounts.push(0);
       this.childCounts[box]++;
@@ -75,17 +79,30 @@ export class Draft {
     const pending = [0];
     let handled = 0;
     for (let box = pending.pop(); box !== undefined; box = pending.pop()) {
-      if (this.size(box) <= leafSize || !this.split(box)) continue;
+      if (this.size(box) <= leafSize || !(yield* this.split(box))) continue;
       handled += this.size(box);
       const bounds = this.childCounts[box] === 1 ? this.boundsOf(box) : undefined;
       if (bounds && extentOf(bounds) === 0) continue;
-      while (this.childCounts[box] === 1 && this.split(this.childFirst[box], bounds)) box = this.childFirst[box];
+      while (this.childCounts[box] === 1 && (yield* this.split(this.childFirst[box], bounds)))
+        box = this.childFirst[box];
       for (let child = this.childCounts[box] - 1; child >= 0; child--) pending.push(this.childFirst[box] + child);
       if (handled > PAUSE_AFTER) {
         handled = 0;
         yield;
       }
     }
+  }
+
+  /** Sorts a box's points as deep as a surface of them would need, and as the faces of the cells are exact. */
+  private *sort(box: number, centre: readonly number[]): Work {
+    const halfWidth = this.halfWidth(box);
+    const farthest = Math.max(...centre.map(Math.abs)) + halfWidth;
+    // A box's width is an 8-bit number times a power of two.
+    const exact = Math.min(Math.floor(52 - 8 + Math.log2(halfWidth / farthest)), Math.log2(halfWidth) + 500);
+    const levels = Math.max(1, Math.floor(Math.min(KEY_LEVELS, exact, Math.log2(this.size(box)) / 2 + 1)));
+    for (const { sorter, first, counts } of this.sides)
+      yield* sorter.sortByCells(first[box], counts[box], centre, halfWidth, levels);
+    this.keyed[box] = levels;
   }
 
   private boundsOf(box: number): Bounds {

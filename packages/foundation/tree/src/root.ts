@@ -11,24 +11,37 @@ const CORNER_STEPS = 2 ** 20;
 const PROBES = 32;
 const NEIGHBOURS = 8;
 
-/** The side of the cube around one point that holds about `wanted` points, judged from every `step`-th point. */
-function sideAround(dimension: number, points: PointSet, probe: number, wanted: number, limit: number): number {
-  const { coordinates, stride, count } = points;
-  const step = Math.max(1, Math.floor(wanted / NEIGHBOURS));
-  const nearest = new Float64Array(Math.max(1, Math.round(wanted / step))).fill(limit);
-  const last = nearest.length - 1;
-  const [y, z] = [stride, (dimension - 1) * stride];
-  const [px, py, pz] = [coordinates[probe], coordinates[y + probe], coordinates[z + probe]];
-  let reach = limit;
-  for (let point = 0; point < count; point += step) {
-    const dx = Math.abs(coordinates[point] - px);
-    if (dx >= reach) continue;
-    const distance = Math.max(dx, Math.abs(coordinates[y + point] - py), Math.abs(coordinates[z + point] - pz));
+/** Every `step`-th point, as three floats from the first point on, in units of `extent`. */
+function thinned(dimension: number, { coordinates, stride, count }: PointSet, step: number, extent: number) {
+  const sample = new Float32Array(3 * Math.ceil(count / step));
+  for (let axis = 0; axis < dimension; axis++) {
+    const origin = coordinates[axis * stride];
+    for (let point = 0, index = axis; point < count; point += step, index += 3)
+      sample[index] = (coordinates[axis * stride + point] - origin) / extent;
+  }
+  return sample;
+}
+
+/** The side of the cube around one point of a sample that holds `wanted` others. */
+function sideAround(sample: Float32Array, probe: number, wanted: number): number {
+  const nearest = new Float64Array(wanted).fill(1);
+  const x = sample[3 * probe];
+  const y = sample[3 * probe + 1];
+  const z = sample[3 * probe + 2];
+  let reach = nearest[0];
+  for (let index = 0; index < sample.length; index += 3) {
+    // One test that hardly ever passes is quicker than a test for each axis.
+    if (Math.abs(sample[index] - x) + Math.abs(sample[index + 1] - y) >= 2 * reach) continue;
+    const distance = Math.max(
+      Math.abs(sample[index] - x),
+      Math.abs(sample[index + 1] - y),
+      Math.abs(sample[index + 2] - z),
+    );
     if (distance >= reach || distance === 0) continue;
-    let place = last;
+    let place = wanted - 1;
     for (; place > 0 && nearest[place - 1] > distance; place--) nearest[place] = nearest[place - 1];
     nearest[place] = distance;
-    reach = nearest[last];
+    reach = nearest[wanted - 1];
   }
   return 2 * reach;
 }
@@ -41,10 +54,12 @@ function sideAround(dimension: number, points: PointSet, probe: number, wanted: 
 function stretchFor(dimension: number, points: PointSet, extent: number, leafSize: number): number {
   if (points.count < 8 * leafSize) return 1;
   const wanted = leafSize / 2 ** (dimension / 2);
+  const step = Math.max(1, Math.floor(wanted / NEIGHBOURS));
+  const sample = thinned(dimension, points, step, extent);
   let [x, y] = [0, 0];
   for (let probe = 0; probe < PROBES; probe++) {
-    const point = Math.floor(((probe * Math.SQRT2 + 0.5) % 1) * points.count);
-    const angle = 2 * Math.PI * Math.log2(sideAround(dimension, points, point, wanted, extent) / extent);
+    const point = Math.floor(((probe * Math.SQRT2 + 0.5) % 1) * (sample.length / 3));
+    const angle = 2 * Math.PI * Math.log2(sideAround(sample, point, Math.max(1, Math.round(wanted / step))));
     x += Math.cos(angle) / PROBES;
     y += Math.sin(angle) / PROBES;
   }

@@ -15,6 +15,8 @@ export interface Workspace {
   /** Zeros that every thread can reach. A vector may be read, but not written, at any index of the array. */
   reals(count: number): Float64Array;
   ints(count: number): Int32Array;
+  /** Zeros for the caller, which outlive the workspace and which no batch can use. */
+  lasting(count: number): Float64Array;
   /** Runs work in a second workspace, which ends with it. Its batches may use this one's arrays too. */
   briefly<Result>(work: (scratch: Workspace) => Work<Result>): Work<Result>;
   /** A routine with its arguments, whose arrays must lie in this workspace. Its tasks must write to different places. */

@@ -1,4 +1,5 @@
 import type { Work } from "../work/work.js";
+import type { Workspace } from "./backend.js";
 
 /** Points with one run of `stride` coordinates for each axis. */
 export interface PointSet {
@@ -41,13 +42,14 @@ export interface CubeTree extends Tree {
 
 /**
  * Sorts the points in place and builds a tree on them. `targets` is `sources` where the two are the same.
- * `unit` is the length, in the caller's units, that they are measured in.
+ * `unit` is the length, in the caller's units, that they are measured in. `scratch` ends when the tree is built.
  */
 export type TreeBuilder<T extends Tree = Tree> = (
   dimension: number,
   sources: PointSet,
   targets: PointSet,
   unit: number,
+  scratch?: Workspace,
 ) => Work<T>;
 
 /** For each target box b, the source boxes `boxes[first[b]]` up to `boxes[first[b + 1]]`. */
@@ -70,8 +72,8 @@ export interface Interactions {
   readonly mutual?: boolean;
 }
 
-/** Who is near and who is far. */
-export type Traversal<T extends Tree = Tree> = (tree: T, unit: number) => Work<Interactions>;
+/** Who is near and who is far. The lists may lie in `scratch`, which ends when the sum is planned. */
+export type Traversal<T extends Tree = Tree> = (tree: T, unit: number, scratch?: Workspace) => Work<Interactions>;
 
 /** The level of each box. */
 export function levelsOf({ boxCount, levelFirst }: Tree): Int32Array {

@@ -23,13 +23,15 @@ export function powerOfTwo(exponent: number): [number, number] {
 
 function widen(points: ArrayLike<number>, dimension: number, first: number, end: number, bounds: Float64Array): void {
   for (let axis = 0; axis < dimension; axis++) {
-    let [low, high] = [bounds[2 * axis], bounds[2 * axis + 1]];
+    let low = bounds[2 * axis];
+    let high = bounds[2 * axis + 1];
     for (let index = first * dimension + axis; index < end * dimension; index += dimension) {
       const x = points[index];
       if (x < low) low = x;
       if (x > high) high = x;
     }
-    bounds.set([low, high], 2 * axis);
+    bounds[2 * axis] = low;
+    bounds[2 * axis + 1] = high;
   }
 }
 
@@ -73,20 +75,29 @@ export function* chooseFrame(dimension: number, sets: readonly ArrayLike<number>
 /** A stride for `count` values. It is an odd number of cache lines, so that components do not evict each other. */
 export const strideFor = (count: number): number => roundUp(count, 2 * MAX_LANES) + MAX_LANES;
 
+function loadAxis(
+  points: ArrayLike<number>,
+  frame: Frame,
+  axis: number,
+  first: number,
+  end: number,
+  into: Float64Array,
+) {
+  const dimension = frame.origin.length;
+  const origin = frame.origin[axis];
+  const scale = 2 ** -frame.exponent;
+  for (let point = first; point < end; point++) into[point] = (points[point * dimension + axis] - origin) * scale;
+}
+
 /** Copies interleaved points into the workspace, in the frame. */
 export function* loadPoints(workspace: Workspace, frame: Frame, points: ArrayLike<number>): Work<PointSet> {
   const dimension = frame.origin.length;
   const count = points.length / dimension;
   const stride = strideFor(count);
   const coordinates = workspace.reals(dimension * stride);
-  const scale = 2 ** -frame.exponent;
   yield* inStretches(count, (first, end) => {
-    for (let axis = 0; axis < dimension; axis++) {
-      const origin = frame.origin[axis];
-      for (let point = first; point < end; point++) {
-        coordinates[axis * stride + point] = (points[point * dimension + axis] - origin) * scale;
-      }
-    }
+    for (let axis = 0; axis < dimension; axis++)
+      loadAxis(points, frame, axis, first, end, coordinates.subarray(axis * stride));
   });
   return { count, stride, coordinates };
 }

@@ -4,7 +4,7 @@ import type { PairRequest } from "../kernel/pair-routines.js";
 import type { Workspace } from "../plugs/backend.js";
 import { type Kernel, widthOf } from "../plugs/kernel.js";
 import type { Scheme, Setting } from "../plugs/scheme.js";
-import type { Traversal, Tree, TreeBuilder } from "../plugs/tree.js";
+import type { Interactions, Traversal, Tree, TreeBuilder } from "../plugs/tree.js";
 import { inStretches, type Work, within } from "../work/work.js";
 import { planErrorSample } from "./error-sample.js";
 import { chooseFrame, type Frame, loadPoints, strideFor, unloadPoints } from "./frame.js";
@@ -73,12 +73,8 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
   const sources = yield* loadPoints(workspace, frame, sets[0]);
   const targets = separate ? yield* loadPoints(workspace, frame, sets[1]) : sources;
   const unit = 2 ** frame.exponent;
-  const tree = yield* options.tree(kernel.dimension, sources, targets, unit);
+  const tree = yield* workspace.briefly((scratch) => options.tree(kernel.dimension, sources, targets, unit, scratch));
 
-  yield { stage: "lists", from: 0.5, to: 0.7 };
-  const lists = yield* options.traversal(tree, unit);
-
-  yield { stage: "operators", from: 0.7, to: 1 };
   const valuesAt = (count: number, width: number) => ({
     stride: strideFor(count),
     values: workspace.reals(densities * width * strideFor(count)),
@@ -89,15 +85,20 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     strengths: valuesAt(tree.sources.count, widthOf(kernel.inputs, inputs)),
     results: valuesAt(tree.targets.count, widthOf(kernel.outputs, outputs)),
   };
-  const stages = yield* planStages(setting, lists, scheme, (near) =>
-    pointsToPoints(setting, mutual ? near : { p2p: near.p2p }, precision),
-  );
+  const nearField = (lists: Interactions) => pointsToPoints(setting, mutual ? lists : { p2p: lists.p2p }, precision);
+  const stages = yield* workspace.briefly(function* (scratch) {
+    yield { stage: "lists", from: 0.5, to: 0.7 };
+    const lists = yield* options.traversal(tree, unit, scratch);
+    yield { stage: "operators", from: 0.7, to: 1 };
+    return yield* planStages(setting, lists, scheme, nearField);
+  });
   return sumOf(setting, frame, stages);
 }
 
 function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readonly Stage[]): Sum<string, string, T> {
   const { kernel, inputs, tree, results } = setting;
   const exponents: number[] = [];
+  let isFresh = true;
   let sample: ReturnType<typeof planErrorSample> | undefined;
   return {
     tree,
@@ -118,7 +119,9 @@ function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readon
         for (const name of inputs) yield* checkFinite(name, strengths[name]);
         exponents[density] = yield* loadStrengths(setting, density, strengths);
       }
-      yield* inStretches(results.values.length, (first, end) => results.values.fill(0, first, end));
+      // New memory is slow to touch, which the stages do on all threads.
+      if (!isFresh) yield* inStretches(results.values.length, (first, end) => results.values.fill(0, first, end));
+      isFresh = false;
       yield* within(0.01, 1, runStages(stages));
     },
     *results(density = 0) {

@@ -11,6 +11,29 @@ function largestMagnitude(values: ArrayLike<number>): number {
   return largest;
 }
 
+/** One of `width` interleaved components, its sorted values, and two factors that change its units. */
+interface Move {
+  readonly places: Int32Array;
+  readonly sorted: Float64Array;
+  readonly width: number;
+  readonly component: number;
+  readonly a: number;
+  readonly b: number;
+}
+
+function scatter(values: ArrayLike<number>, move: Move, first: number, end: number): void {
+  const { places, sorted, width, component, a, b } = move;
+  for (let point = first; point < end; point++) sorted[places[point]] += values[point * width + component] * a * b;
+}
+
+/** Returns whether all values were finite. */
+function gather(values: Float64Array, move: Move, first: number, end: number): boolean {
+  const { places, sorted, width, component, a, b } = move;
+  for (let point = first; point < end; point++) values[point * width + component] = sorted[places[point]] * a * b;
+  for (let point = first; point < end; point++) if (!Number.isFinite(values[point * width + component])) return false;
+  return true;
+}
+
 /** Fills one density's strengths with the given ones divided by 2^exponent, and returns that exponent. */
 export function* loadStrengths(
   setting: Setting,
@@ -30,10 +53,8 @@ export function* loadStrengths(
     const [values, width] = [given[name], kernel.inputs[name].components.length];
     for (let component = 0; component < width; component++) {
       const sorted = strengths.values.subarray(row++ * strengths.stride);
-      yield* inStretches(places.length, (first, end) => {
-        for (let point = first; point < end; point++)
-          sorted[places[point]] += values[point * width + component] * a * b;
-      });
+      const move = { places, sorted, width, component, a, b };
+      yield* inStretches(places.length, (first, end) => scatter(values, move, first, end));
     }
   }
   return exponent;
@@ -41,7 +62,7 @@ export function* loadStrengths(
 
 /** One density's results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
 export function* readResults(setting: Setting, density: number, exponent: number): Work<Record<string, Float64Array>> {
-  const { kernel, outputs, tree, results } = setting;
+  const { workspace, kernel, outputs, tree, results } = setting;
   const { places } = tree.targets;
   const arrays: Record<string, Float64Array> = {};
   let row = density * widthOf(kernel.outputs, outputs);
@@ -50,20 +71,16 @@ export function* readResults(setting: Setting, density: number, exponent: number
     const [a, b] = powerOfTwo(
       exponent + ((kernel.scaling?.degree ?? 0) - derivatives) * Math.round(Math.log2(setting.unit)),
     );
-    const [width, stride] = [components.length, results.stride];
-    const sorted = results.values.subarray(row * stride);
-    const values = new Float64Array(places.length * width);
-    yield* inStretches(places.length, (first, end) => {
-      for (let point = first; point < end; point++) {
-        for (let component = 0; component < width; component++) {
-          const value = sorted[component * stride + places[point]] * a * b;
-          if (!Number.isFinite(value)) throw overflow(name, point);
-          values[point * width + component] = value;
-        }
-      }
-    });
+    const width = components.length;
+    const values = workspace.lasting(places.length * width);
+    for (let component = 0; component < width; component++) {
+      const move = { places, sorted: results.values.subarray(row++ * results.stride), width, component, a, b };
+      yield* inStretches(places.length, (first, end) => {
+        if (gather(values, move, first, end)) return;
+        throw overflow(name, Math.floor(values.findIndex((value) => !Number.isFinite(value)) / width));
+      });
+    }
     arrays[name] = values;
-    row += width;
   }
   return arrays;
 }

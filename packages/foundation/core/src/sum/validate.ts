@@ -49,11 +49,13 @@ function checkNumber(name: string, values: ArrayLike<unknown>, index: number): v
   throw new FarfieldError("NOT_FINITE", `${name}[${index}] is ${quote(value)}; ${remedy}.`);
 }
 
+function checkRange(name: string, values: ArrayLike<unknown>, first: number, end: number): void {
+  for (let index = first; index < end; index++) if (!Number.isFinite(values[index])) checkNumber(name, values, index);
+}
+
 /** Refuses anything but finite numbers. */
 export function checkFinite(name: string, values: ArrayLike<unknown>): Work {
-  return inStretches(values.length, (first, end) => {
-    for (let index = first; index < end; index++) if (!Number.isFinite(values[index])) checkNumber(name, values, index);
-  });
+  return inStretches(values.length, (first, end) => checkRange(name, values, first, end));
 }
 
 /** The chosen names of a kernel's inputs or outputs, each once and in the kernel's order. */

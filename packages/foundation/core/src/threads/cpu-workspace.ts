@@ -16,6 +16,8 @@ export interface Processor<Module> {
   /** Missing where threads cannot share memory. */
   readonly pool: Pool<Module> | undefined;
   allocate(bytes: number): Block;
+  /** Makes a new buffer quicker to fill. */
+  prepare?(buffer: ArrayBuffer): void;
   /** Where compiled code finds an array that lies in one of the blocks; undefined for any other. */
   addressOf(array: Float64Array | Int32Array): number | undefined;
   load(routine: Routine): Loaded<Module>;
@@ -53,6 +55,11 @@ export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: numbe
     ints(count) {
       const { buffer, byteOffset } = allocate(4 * count);
       return new Int32Array(buffer, byteOffset, count);
+    },
+    lasting(count) {
+      const array = new Float64Array(count);
+      processor.prepare?.(array.buffer);
+      return array;
     },
     *briefly(work) {
       const scratch = cpuWorkspace(processor, threads);

@@ -1,4 +1,4 @@
-import { type BoxLists, type CubeTree, IntList, type Work } from "@farfield/core";
+import { type BoxLists, type CubeTree, IntList, type Work, type Workspace } from "@farfield/core";
 import { misplaced, REACH } from "@farfield/proxy";
 
 /** The M2L pairs of one level. */
@@ -34,7 +34,7 @@ export interface Groups {
 }
 
 /** For a source at 0 … 5 on one axis, the children, as bits, that do not touch it. The children lie at 2 and 3. */
-const apart = [0, 1, 2].map((axis) =>
+const [apartX, apartY, apartZ] = [0, 1, 2].map((axis) =>
   Int32Array.from({ length: 6 }, (_, at) =>
     [0, 1, 2, 3, 4, 5, 6, 7].reduce(
       (bits, child) => bits | (+(Math.abs(2 + ((child >> axis) & 1) - at) > 1) << child),
@@ -47,81 +47,113 @@ const bitCounts = Uint8Array.from({ length: 256 }, (_, bits) => bits.toString(2)
 class Grouper implements Groups {
   readonly sources = new IntList();
   readonly groups = new IntList();
-  readonly entries = new IntList();
+  readonly entries: IntList;
   products = 0;
   private readonly pairs: LevelPairs;
   private readonly largest: number;
+  private readonly base: number;
   /** For each box of the level: its place in `sources` plus one, and the last family that listed it. */
   private readonly places: Int32Array;
   private readonly stamps: Int32Array;
   private stamp = 0;
 
-  constructor(pairs: LevelPairs, largest: number) {
+  constructor(pairs: LevelPairs, largest: number, room: Int32Array) {
     const { levelFirst } = pairs.tree;
     this.pairs = pairs;
     this.largest = largest;
-    this.places = new Int32Array(levelFirst[pairs.level + 1] - levelFirst[pairs.level]);
+    this.entries = new IntList(room);
+    this.base = levelFirst[pairs.level];
+    this.places = new Int32Array(levelFirst[pairs.level + 1] - this.base);
     this.stamps = new Int32Array(this.places.length);
   }
 
   /** Adds the sibling targets from `first` up to `end`, unless one shared list would change their pairs. */
   addFamily(first: number, end: number): boolean {
-    const { entries, groups, places, stamps } = this;
-    const { tree, level, lists, targets } = this.pairs;
-    const { centres } = tree;
-    const [parent, base, perBox] = [
-      3 * tree.parents[targets[first]],
-      tree.levelFirst[level],
-      0.5 / tree.halfWidths[level],
-    ];
-    const at = (box: number, axis: number) =>
-      Math.floor((centres[3 * box + axis] - centres[parent + axis]) * perBox + 3);
-    const family = [...targets.subarray(first, end)];
-    const children = family.map((box) => [0, 1, 2].map((axis) => at(box, axis) - 2));
-    const present = children.reduce((bits, [x, y, z]) => bits | (1 << (x + 2 * y + 4 * z)), 0);
-    const [firstEntry, stamp] = [entries.length, ++this.stamp];
-    let unlisted = 0;
-    for (const target of family) {
-      const last = lists.first[target + 1];
-      unlisted -= last - lists.first[target];
-      for (let entry = lists.first[target]; entry < last; entry++) {
-        const source = lists.boxes[entry];
-        if (stamps[source - base] === stamp) continue;
-        stamps[source - base] = stamp;
-        const x = at(source, 0);
-        const y = at(source, 1);
-        const z = at(source, 2);
-        if (stamps[source - base] !== stamp || Math.min(x, y, z) < 0 || Math.max(x, y, z) > 5) throw misplaced();
-        unlisted += bitCounts[(apart[0][x] | apart[1][y] | apart[2][z]) & present];
-        if (places[source - base] === 0) {
-          this.sources.push(source);
-          places[source - base] = this.sources.length;
-        }
-        entries.push(places[source - base] - 1);
-        entries.push(((5 - x) * SPAN + (5 - y)) * SPAN + (5 - z));
-      }
+    const { entries, groups } = this;
+    const { tree, lists, targets } = this.pairs;
+    const parent = tree.parents[targets[first]];
+    const firstEntry = entries.length;
+    let present = 0;
+    let listed = 0;
+    this.stamp++;
+    for (let member = first; member < end; member++) {
+      const target = targets[member];
+      present |= 1 << this.combined(target, parent, 1, 2, 4);
+      listed += lists.first[target + 1] - lists.first[target];
+      this.addUnseen(lists.boxes, lists.first[target], lists.first[target + 1]);
     }
-    if (unlisted !== 0) {
+    if (this.describe(firstEntry, parent, present) !== listed) {
       entries.length = firstEntry;
       return false;
     }
-    const size = Math.ceil(family.length / Math.ceil(family.length / this.largest));
-    for (let done = 0; done < family.length; done += size) {
-      for (const field of [firstEntry, entries.length, first + done, Math.min(size, family.length - done)])
-        groups.push(field);
-      for (let member = done; member < done + MAX_GROUP; member++) {
-        groups.push(children[member]?.reduce((index, bit) => index * SPAN + bit) ?? 0);
-      }
+    const size = Math.ceil((end - first) / Math.ceil((end - first) / this.largest));
+    for (let start = first; start < end; start += size) {
+      groups.push(firstEntry);
+      groups.push(entries.length);
+      groups.push(start);
+      groups.push(Math.min(size, end - start));
+      for (let member = start; member < start + MAX_GROUP; member++)
+        groups.push(member < end ? this.combined(targets[member], parent, SPAN * SPAN, SPAN, 1) : 0);
     }
-    this.products += (family.length * (entries.length - firstEntry)) / 2;
+    this.products += ((end - first) * (entries.length - firstEntry)) / 2;
     return true;
+  }
+
+  /** Starts an entry, with the box itself, for each source that the family has not listed yet. */
+  private addUnseen(boxes: Int32Array, first: number, end: number): void {
+    const { entries, stamps, stamp, base } = this;
+    const items = entries.reserve(2 * (end - first));
+    let { length } = entries;
+    for (let entry = first; entry < end; entry++) {
+      const source = boxes[entry] - base;
+      if (source < 0 || source >= stamps.length) throw misplaced();
+      if (stamps[source] === stamp) continue;
+      stamps[source] = stamp;
+      items[length] = source + base;
+      length += 2;
+    }
+    entries.length = length;
+  }
+
+  /** Completes a family's entries, and counts the pairs that they stand for. */
+  private describe(firstEntry: number, parent: number, present: number): number {
+    const { places, sources, base } = this;
+    const { items, length } = this.entries;
+    let pairs = 0;
+    for (let entry = firstEntry; entry < length; entry += 2) {
+      const source = items[entry];
+      const x = this.placeOf(source, parent, 0);
+      const y = this.placeOf(source, parent, 1);
+      const z = this.placeOf(source, parent, 2);
+      if ((x | y | z) < 0 || x > 5 || y > 5 || z > 5) throw misplaced();
+      pairs += bitCounts[(apartX[x] | apartY[y] | apartZ[z]) & present];
+      if (places[source - base] === 0) {
+        sources.push(source);
+        places[source - base] = sources.length;
+      }
+      items[entry] = places[source - base] - 1;
+      items[entry + 1] = ((5 - x) * SPAN + (5 - y)) * SPAN + (5 - z);
+    }
+    return pairs;
+  }
+
+  /** Where a box of the level lies along an axis. The children of `parent` lie at 2 and 3. */
+  private placeOf(box: number, parent: number, axis: number): number {
+    const { centres, halfWidths } = this.pairs.tree;
+    return Math.floor((centres[3 * box + axis] - centres[3 * parent + axis]) / (2 * halfWidths[this.pairs.level]) + 3);
+  }
+
+  /** The sum of the weights of the axes on whose high side a child lies. */
+  private combined(child: number, parent: number, x: number, y: number, z: number): number {
+    const high = (axis: number) => this.placeOf(child, parent, axis) - 2;
+    return high(0) * x + high(1) * y + high(2) * z;
   }
 }
 
 /** Arranges a level's pairs in groups of at most `largest` targets. */
-export function* groupPairs(pairs: LevelPairs, largest: number): Work<Groups> {
+export function* groupPairs(pairs: LevelPairs, largest: number, scratch: Workspace): Work<Groups> {
   const { targets, tree } = pairs;
-  const grouper = new Grouper(pairs, largest);
+  const grouper = new Grouper(pairs, largest, scratch.ints(2 * 6 ** 3 * Math.ceil(targets.length / 4)));
   for (let first = 0, end = 0; first < targets.length; first = end) {
     while (end < targets.length && tree.parents[targets[end]] === tree.parents[targets[first]]) end++;
     if (!grouper.addFamily(first, end)) {

@@ -8,7 +8,7 @@ export const TASK_GROUPS = 64;
 /** As many targets as the registers can hold sums for. */
 export const largestGroup = ({ registers }: Machine): number => registers / 4;
 
-/** The spectra of the targets: for each frequency, the sum over their sources of source times kernel. */
+/** The spectra of the targets, counted from the first: for each frequency, the sum over their sources of source times kernel. */
 export const productRoutine = defineRoutine(
   {
     name: "spectralProduct",
@@ -58,7 +58,7 @@ export const productRoutine = defineRoutine(
             }
           });
           members.forEach(({ sums }, member) => {
-            const target = targets.at(group.get(2).times(complex)).at(member * complex);
+            const target = targets.at(group.get(2).minus(given.groups.get(2)).times(complex)).at(member * complex);
             for (const part of [0, 1])
               code.store(target.at(part * lanes), split ? sums[part].plus(sums[part + 2]) : sums[part]);
           });

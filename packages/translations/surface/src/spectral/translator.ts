@@ -13,7 +13,7 @@ import {
   REACH,
 } from "@farfield/proxy";
 import type { Surface } from "../surface.js";
-import { GROUP_LENGTH, groupPairs, SPAN } from "./groups.js";
+import { GROUP_LENGTH, groupPairs, MAX_GROUP, SPAN } from "./groups.js";
 import { largestGroup, productRoutine, TASK_GROUPS } from "./product-routine.js";
 import { Transform } from "./transform.js";
 
@@ -47,8 +47,25 @@ function* kernelSpectra(workspace: Workspace, level: LevelKernel, surface: Surfa
   return slices;
 }
 
-/** An odd pitch spreads a box's frequencies over the cache. */
-const pitchFor = (boxes: Int32Array) => boxes.length | 1;
+/** The most targets whose spectra are kept at a time, so that they are still in the cache when they are turned back. */
+const CHUNK_TARGETS = 2048;
+
+/** Cuts groups, with the starts of their targets, into runs of at most `CHUNK_TARGETS` targets. */
+function chunksOf(groups: Int32Array, starts: Int32Array) {
+  const chunks: { groups: Int32Array; groupCount: number; starts: Int32Array }[] = [];
+  const targetAt = (place: number) => groups[place + 2] ?? starts.length;
+  const length = Math.ceil(starts.length / Math.ceil(starts.length / (CHUNK_TARGETS - MAX_GROUP))) + MAX_GROUP;
+  for (let first = 0, end = 0; first < groups.length; first = end) {
+    while (end < groups.length && targetAt(end + GROUP_LENGTH) - targetAt(first) <= length) end += GROUP_LENGTH;
+    const groupCount = (end - first) / GROUP_LENGTH;
+    chunks.push({
+      groups: groups.subarray(first),
+      groupCount,
+      starts: starts.subarray(targetAt(first), targetAt(end)),
+    });
+  }
+  return chunks;
+}
 
 /** Plans the M2L of a far field's levels, which share their room for spectra. */
 export class SpectralTranslator {
@@ -71,44 +88,34 @@ export class SpectralTranslator {
       this.transforms.get(surface) ?? new Transform(workspace, surface.side, surface.nodes, 0, imaginary);
     this.transforms.set(surface, transform);
 
-    const { sources, groups, entries, products } = yield* groupPairs(
-      { tree, level, lists, targets },
-      largestGroup(workspace.machine),
-    );
-    const [from, to] = [sources.view(), targets].map((boxes, side) => {
+    const { sources, groups, entries, products } = yield* workspace.briefly(function* (scratch) {
+      const found = yield* groupPairs({ tree, level, lists, targets }, largestGroup(workspace.machine), scratch);
+      const [groups, entries] = [found.groups, found.entries].map((list) => copyInts(workspace, list.view()));
+      return { sources: found.sources.view(), groups, entries, products: found.products };
+    });
+    const [from, to] = [sources, targets].map((boxes, side) => {
       const expansions = side ? locals : multipoles;
+      // An odd pitch spreads a box's frequencies over the cache.
+      const pitchFor = ({ length }: Int32Array) => (side ? Math.min(length, CHUNK_TARGETS) : length) | 1;
       // Levels are planned from the top, so make room at once for the fullest one of this order.
       if (transform.sliceLength(pitchFor(boxes)) > (this.rooms[side]?.length ?? 0)) {
-        const pitch = Math.max(
-          ...expansions.pass.boxes
-            .filter((_, other) => expansions.strides[other] === expansions.strides[level])
-            .map(pitchFor),
+        const alike = expansions.pass.boxes.filter(
+          (_, other) => expansions.strides[other] === expansions.strides[level],
         );
-        this.rooms[side] = workspace.reals(transform.sliceLength(pitch));
+        this.rooms[side] = workspace.reals(transform.sliceLength(Math.max(...alike.map(pitchFor))));
       }
       const starts = copyInts(
         workspace,
         boxes.map((box) => expansions.offsets[box]),
       );
-      const grids = expansions.copiesOn(level).map((values) => ({ values, starts }));
-      return { grids, spectra: this.rooms[side], pitch: pitchFor(boxes) };
+      return { copies: expansions.copiesOn(level), starts, spectra: this.rooms[side], pitch: pitchFor(boxes) };
     });
-    const groupCount = groups.length / GROUP_LENGTH;
-    const tables = {
-      groups: copyInts(workspace, groups.view()),
-      groupCount,
-      entries: copyInts(workspace, entries.view()),
-    };
-    const values = {
-      ...tables,
+    const shared = {
+      entries,
       sources: from.spectra,
       sourcePitch: from.pitch,
       targets: to.spectra,
       targetPitch: to.pitch,
-    };
-    const extent = {
-      tasks: transform.vectors * Math.ceil(groupCount / TASK_GROUPS),
-      cost: 2 * transform.sliceLength(products),
     };
 
     const own = levelKernel(setting, level);
@@ -117,11 +124,18 @@ export class SpectralTranslator {
     );
     const kernels = this.kernels.get(spectra) ?? spectra.map((slice) => copyReals(workspace, slice));
     this.kernels.set(spectra, kernels);
-    return from.grids.flatMap((grid, copy) =>
+    const chunks = chunksOf(groups, to.starts);
+    return from.copies.flatMap((values, copy) =>
       kernels.flatMap((kernel, slice) => [
-        transform.forward(slice, grid, from),
-        workspace.batch(productRoutine, { ...values, kernel }, extent),
-        transform.inverse(slice, to, to.grids[copy], own.scale),
+        transform.forward(slice, { values, starts: from.starts }, from),
+        ...chunks.flatMap(({ groups, groupCount, starts }) => {
+          const tasks = transform.vectors * Math.ceil(groupCount / TASK_GROUPS);
+          const cost = (2 * transform.sliceLength(products) * starts.length) / targets.length;
+          return [
+            workspace.batch(productRoutine, { ...shared, groups, groupCount, kernel }, { tasks, cost }),
+            transform.inverse(slice, to, { values: to.copies[copy], starts }, own.scale),
+          ];
+        }),
       ]),
     );
   }
