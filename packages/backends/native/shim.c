@@ -63,30 +63,34 @@ static Value run(Env env, Call call) {
   return NULL;
 }
 
-// Gives the kernel advice on the whole pages inside the ArrayBuffer that was passed, and returns its address.
-static Value advise(Env env, Call call, int advice, size_t least_bytes) {
+// adopt(buffer): its address. A large buffer gets huge pages, which spare page faults and misses in the TLB.
+static Value adopt(Env env, Call call) {
   Value buffer;
   void *data = NULL;
   size_t bytes = 0;
   read_arguments(env, call, 1, &buffer);
   napi_get_arraybuffer_info(env, buffer, &data, &bytes);
+#ifdef MADV_HUGEPAGE
   uintptr_t mask = (uintptr_t)sysconf(_SC_PAGESIZE) - 1;
   uintptr_t first = ((uintptr_t)data + mask) & ~mask, end = ((uintptr_t)data + bytes) & ~mask;
-  if (bytes >= least_bytes && end > first) madvise((void *)first, end - first, advice);
+  if (bytes >= 4 << 20) madvise((void *)first, end - first, MADV_HUGEPAGE);
+#endif
   return from_double(env, (double)(uintptr_t)data);
 }
 
-// adopt(buffer): its address. A large buffer gets huge pages, which spare page faults and misses in the TLB.
-static Value adopt(Env env, Call call) {
-#ifdef MADV_HUGEPAGE
-  return advise(env, call, MADV_HUGEPAGE, 4 << 20);
-#else
-  return advise(env, call, MADV_NORMAL, SIZE_MAX);
+// discard(buffer, start, bytes): returns whole pages to the system. They stay valid, and are zeros if this gives 1.
+static Value discard(Env env, Call call) {
+  Value arguments[3];
+  void *data = NULL;
+  read_arguments(env, call, 3, arguments);
+  napi_get_arraybuffer_info(env, arguments[0], &data, NULL);
+  char *first = (char *)data + (size_t)to_double(env, arguments[1]);
+  int done = madvise(first, (size_t)to_double(env, arguments[2]), MADV_DONTNEED) == 0;
+#ifndef __linux__
+  done = 0;
 #endif
+  return from_double(env, done);
 }
-
-// discard(buffer): returns its pages to the system now. It stays valid until the garbage collector frees it.
-static Value discard(Env env, Call call) { return advise(env, call, MADV_DONTNEED, 256 << 10); }
 
 // level(): 2 if this processor runs AVX-512, 1 for AVX2 with fused multiply-add, and 0 otherwise.
 static Value level(Env env, Call call) {

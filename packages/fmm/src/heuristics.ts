@@ -37,6 +37,10 @@ const POINT_COST = 6000;
 const LIST_COST = 300;
 const SETUP_COST = 1e8;
 
+/** Listing and tabling all pairs of one box. A plan spreads that over many applies. */
+const PLANNING_COST = { 2: 8e5, 3: 2e6 };
+const PLAN_SHARE = 0.1;
+
 /** A direct sum this cheap is worth doing where rounding keeps the far field from the tolerance. */
 const LAST_RESORT_COST = 2e11;
 
@@ -123,6 +127,7 @@ const models: Record<SchemeName, Model> = {
 /** One close pair may carry the whole norm, so single precision has to be good enough for the worst of them. */
 function precisionFor({ kernel, inputs, outputs, tolerance }: Request): Settings["precision"] {
   const power = singlePowerOf(pairRoutine(kernel, { inputs, outputs }).formula.results);
+  if (tolerance >= 2e-4 * power) return "rough";
   return tolerance >= 3.3e-7 * power ? "single" : tolerance >= 1e-7 ? "reduced" : "full";
 }
 
@@ -132,7 +137,8 @@ const nearCost = (request: Request, precision: Settings["precision"]) =>
 
 export function directSettings(request: Request, precision: Settings["precision"] = "full"): Settings {
   const cost = request.sourceCount * request.targetCount * nearCost(request, precision);
-  return { scheme: "direct", order: 0, leafSize: 0, precision, cost };
+  // Unsorted points lie too far from the others of their block for the rough loop.
+  return { scheme: "direct", order: 0, leafSize: 0, precision: precision === "rough" ? "single" : precision, cost };
 }
 
 function hasDerivatives({ kernel, inputs, outputs }: Request): boolean {
@@ -169,7 +175,8 @@ function farSettings(request: Request, scheme: SchemeName, wanted: number, preci
   const translations = (6 ** dimension - 3 ** dimension) * (fields * model.pairCost(dimension, order) + LIST_COST);
   // With m points in each leaf, a point costs 3^d·m pairs and 1/m of a box. The two are equal at the best m.
   const near = 3 ** dimension * nearCost(request, precision);
-  const best = Math.sqrt((translations + fields * basis.length * model.boxCost(dimension, order)) / near);
+  const planning = PLANNING_COST[dimension] * (request.isReused ? PLAN_SHARE : 1);
+  const best = Math.sqrt((translations + fields * basis.length * model.boxCost(dimension, order) + planning) / near);
   const largest = Math.max(sourceCount, targetCount);
   const leafSize = Math.ceil(
     Math.min(best * 2 ** (dimension / 2), allowDirect ? Infinity : Math.max(1, largest / 200)),

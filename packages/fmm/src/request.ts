@@ -25,6 +25,8 @@ export interface Request extends RunOptions {
   readonly scheme: "auto" | "surface" | "chebyshev";
   readonly allowDirect: boolean;
   readonly threads: number;
+  /** True for a plan. */
+  readonly isReused: boolean;
 }
 
 type Options = Readonly<Record<string, unknown>>;
@@ -124,6 +126,7 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     scheme,
     allowDirect,
     threads,
+    isReused: inputsAre === "named",
     ...readRunOptions(options),
   };
 }

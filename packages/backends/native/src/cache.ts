@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { FarfieldError } from "@farfield/core";
+import { FarfieldError } from "@farfield/core/node";
 import { compile, digest, keyOf, type Unit, unavailable } from "./compiler.js";
 
 /** The layout's version: `<key>.so` is a library, and `<key>.sum` holds its digest. */

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { FarfieldError, quote } from "@farfield/core";
+import { FarfieldError, quote } from "@farfield/core/node";
 
 /** C source with the flags that it needs. */
 export interface Unit {

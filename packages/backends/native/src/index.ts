@@ -1,9 +1,10 @@
 import { totalmem } from "node:os";
 import { machines, type Routine } from "@farfield/codegen";
-import { type Backend, type Block, cpuWorkspace, FarfieldError, type Loaded, quote } from "@farfield/core";
+import { type Backend, cpuWorkspace, type Loaded, quote } from "@farfield/core";
 import { nodePool } from "@farfield/core/node";
 import { unavailable } from "./compiler.js";
 import { type InstructionSet, instructionSets, locate } from "./libraries.js";
+import { addressOf, adopt, allocate, trim } from "./memory.js";
 import { link, shim } from "./shim.js";
 
 export type { InstructionSet };
@@ -15,27 +16,7 @@ export interface NativeBackendOptions {
 }
 
 const pool = nodePool<number>(new URL("./worker.js", import.meta.url));
-const addresses = new WeakMap<ArrayBufferLike, number>();
 const backends = new Map<InstructionSet, Backend>();
-
-// The bytes of an ArrayBuffer never move, so workers can use them by address.
-function allocate(bytes: number): Block {
-  let buffer: ArrayBuffer;
-  try {
-    buffer = new ArrayBuffer(bytes + 64);
-  } catch (cause) {
-    const message = `The system refused ${Math.ceil(bytes / 1e6)} MB more; use fewer points or a larger tolerance.`;
-    throw new FarfieldError("LIMIT_EXCEEDED", message, { cause });
-  }
-  const address = shim().adopt(buffer);
-  addresses.set(buffer, address);
-  return { buffer, byteOffset: 64 - (address % 64), free: () => shim().discard(buffer) };
-}
-
-function addressOf({ buffer, byteOffset }: Float64Array | Int32Array): number | undefined {
-  const base = addresses.get(buffer);
-  return base === undefined ? undefined : base + byteOffset;
-}
 
 function createBackend(set: InstructionSet): Backend {
   const machine = machines[set];
@@ -50,7 +31,7 @@ function createBackend(set: InstructionSet): Backend {
     name: "native",
     machine,
     capacity: Math.min(totalmem(), process.constrainedMemory() || Infinity),
-    open: (threads) => cpuWorkspace({ machine, pool, allocate, prepare: shim().adopt, addressOf, load }, threads),
+    open: (threads) => cpuWorkspace({ machine, pool, allocate, adopt, trim, addressOf, load }, threads),
   };
 }
 

@@ -33,9 +33,10 @@ export function libraryOf(routines: readonly Routine[], set: InstructionSet): Un
 export const shippedLibrary = (home: string | URL, set: InstructionSet): string =>
   fileURLToPath(new URL(`./native/${PLATFORM}/${set}.so`, home));
 
-function findShipped({ home }: Routine, set: InstructionSet, symbol: string): number {
+/** This package ships the routines that have no home. */
+function findShipped({ home = import.meta.url }: Routine, set: InstructionSet, symbol: string): number {
   try {
-    return home ? shim().find(shippedLibrary(home, set), symbol) : 0;
+    return shim().find(shippedLibrary(home, set), symbol);
   } catch {
     return 0;
   }

@@ -9,7 +9,7 @@ export interface Shim {
   find(path: string, symbol: string): number;
   run(routine: number, task: number, thread: number, values: Float64Array): void;
   adopt(buffer: ArrayBuffer): number;
-  discard(buffer: ArrayBuffer): void;
+  discard(buffer: ArrayBuffer, start: number, bytes: number): 0 | 1;
   level(): 0 | 1 | 2;
 }
 

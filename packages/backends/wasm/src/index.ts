@@ -72,7 +72,7 @@ const backend: Backend = {
       if (!isOpen) return;
       isOpen = false;
       workspace.dispose();
-      if (--openWorkspaces > 0 || heap.highWater <= KEPT_BYTES) return;
+      if (--openWorkspaces > 0 || heap.ranges.highWater <= KEPT_BYTES) return;
       retirement = setTimeout(retire, IDLE_MS);
       retirement.unref?.();
     };

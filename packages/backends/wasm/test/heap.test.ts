@@ -21,7 +21,7 @@ test("blocks start as zeros, never overlap, and leave one gap when all are freed
       if (free !== null && free % 2) release(...live.splice(free % live.length, 1));
     }
     live.forEach(release);
-    expect(heap.gaps).toEqual([{ start: 0, end: CAPACITY }]);
+    expect(heap.ranges.gaps).toEqual([{ start: 0, end: CAPACITY }]);
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
 });

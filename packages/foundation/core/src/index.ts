@@ -12,8 +12,9 @@ export { type Backend, copyInts, copyReals, type Extent, roundUp, type Workspace
 export type { ComplexNumber, Kernel, PlainForm, Quantity, Scaling, Term } from "./plugs/kernel.js";
 export { widthOf } from "./plugs/kernel.js";
 export type { FarField, Pass, PointValues, Scheme, Setting } from "./plugs/scheme.js";
-export type { BoxLists, CubeTree, Interactions, PointSet, SortedPoints } from "./plugs/tree.js";
+export type { BoxLists, CubeTree, GivenPoints, Interactions, PointSet, SortedPoints } from "./plugs/tree.js";
 export { levelsOf, type Traversal, type Tree, type TreeBuilder } from "./plugs/tree.js";
+export { gatherRoutine } from "./sum/gather-routine.js";
 export { pairDataOf } from "./sum/near-field.js";
 export { type PairData, PairTable } from "./sum/pair-table.js";
 export { planSum, type Sum, type SumOptions } from "./sum/plan-sum.js";
@@ -22,5 +23,6 @@ export { checkLengths, chooseNames, countPoints, MAX_POINTS } from "./sum/valida
 export { MAX_THREADS, type Mail, type TaskRunner } from "./threads/board.js";
 export { type Block, cpuWorkspace, type Processor } from "./threads/cpu-workspace.js";
 export type { Loaded, Pool, Spawn, WorkerHandle } from "./threads/pool.js";
+export { Ranges } from "./threads/ranges.js";
 export { type Progress, type RunOptions, run, runSync } from "./work/run.js";
 export { type Batch, inStretches, type Milestone, type Pace, type Work, within } from "./work/work.js";

@@ -3,6 +3,9 @@ import type { TaskRunner } from "./threads/board.js";
 import { Pool } from "./threads/pool.js";
 import { workerLoop } from "./threads/worker-loop.js";
 
+// A worker starts sooner if it need not load the whole package for these.
+export { FarfieldError, quote } from "./errors.js";
+
 /** A pool of Node worker threads, each running the module `script`, which calls `serveNodePool`. */
 export function nodePool<Module>(script: URL): Pool<Module> {
   return new Pool((onDeath) => {

@@ -65,7 +65,12 @@ function largestOf(values: Float64Array, skipped?: Uint8Array): number {
   return best;
 }
 
-function* approximate(
+/**
+ * Approximates a matrix from a few of its rows and columns, until no entry of those that are left exceeds `threshold`
+ * (Bebendorf, "Approximation of boundary element matrices"). Gives up beyond `maxRank`, or at an entry that is not finite.
+ * The factors lie in the workspace, and take room for `maxRank` there.
+ */
+export function* crossApproximation(
   workspace: Workspace,
   matrix: LazyMatrix,
   threshold: number,
@@ -111,21 +116,10 @@ function* approximate(
     rank++;
   }
 
-  const [a, b] = sides.map(({ length, at }) => {
-    const entries = new Float64Array(length * rank);
-    for (let k = 0; k < rank; k++) entries.set(at(k), k * length);
-    return { rows: length, columns: rank, entries };
+  // Closed up, so that the columns follow each other.
+  const [a, b] = sides.map(({ length, height, vectors }) => {
+    for (let k = 1; k < rank; k++) vectors.copyWithin(k * length, k * height, k * height + length);
+    return { rows: length, columns: rank, entries: vectors.subarray(0, length * rank) };
   });
   return { left: a, right: b };
 }
-
-/**
- * Approximates a matrix from a few of its rows and columns, until no entry of those that are left exceeds `threshold`
- * (Bebendorf, "Approximation of boundary element matrices"). Gives up beyond `maxRank`, or at an entry that is not finite.
- */
-export const crossApproximation = (
-  workspace: Workspace,
-  matrix: LazyMatrix,
-  threshold: number,
-  maxRank: number,
-): Work<LowRank | undefined> => workspace.briefly((scratch) => approximate(scratch, matrix, threshold, maxRank));

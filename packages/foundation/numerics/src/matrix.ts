@@ -1,5 +1,4 @@
-import type { Machine } from "@farfield/codegen";
-import { roundUp } from "@farfield/core";
+import { roundUp, type Workspace } from "@farfield/core";
 
 /** A real matrix, column after column. */
 export interface Matrix {
@@ -15,13 +14,13 @@ export interface PackedMatrix {
   readonly panels: Float64Array;
 }
 
-/** Packs a matrix, or its transpose, for products on one machine. */
-export function packMatrix({ lanes }: Machine, matrix: Matrix, transposed = false): PackedMatrix {
+/** Packs a matrix, or its transpose, for products on one machine. The result outlives the workspace. */
+export function packMatrix(workspace: Workspace, matrix: Matrix, transposed = false): PackedMatrix {
   const { entries } = matrix;
   const [rows, columns] = transposed ? [matrix.columns, matrix.rows] : [matrix.rows, matrix.columns];
   const [rowStep, columnStep] = transposed ? [columns, 1] : [1, rows];
-  const height = 2 * lanes;
-  const panels = new Float64Array(roundUp(rows, height) * columns);
+  const height = 2 * workspace.machine.lanes;
+  const panels = workspace.lasting(roundUp(rows, height) * columns);
   for (let top = 0; top < rows; top += height) {
     const used = Math.min(height, rows - top);
     for (let column = 0; column < columns; column++) {

@@ -1,4 +1,4 @@
-import { type Batch, copyInts, copyReals, IntList, roundUp, type Workspace } from "@farfield/core";
+import { type Batch, copyInts, IntList, roundUp, type Workspace } from "@farfield/core";
 import type { PackedMatrix } from "./matrix.js";
 import { GROUP, multiplyRoutine } from "./multiply-routine.js";
 
@@ -48,7 +48,6 @@ function once<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Va
  */
 export class Multiplier {
   private readonly workspace: Workspace;
-  private readonly matrices = new Map<PackedMatrix, Float64Array>();
   private readonly orders = new Map<Vectors["orders"], Int32Array>();
   private readonly scratches = new Map<number, Float64Array>();
 
@@ -69,9 +68,7 @@ export class Multiplier {
       if (link > 0 && table[4 * link + 1] !== table[4 * link - 3]) run = link;
       if (link - tasks[tasks.length - 1] >= GROUP && run > tasks[tasks.length - 1]) tasks.push(run);
     }
-    const [first, second] = factors.map((matrix) =>
-      once(this.matrices, matrix, () => copyReals(workspace, matrix.panels)),
-    );
+    const [first, second] = factors.map(({ panels }) => workspace.borrow(panels));
     const [inputOrders, outputOrders] = [input, output].map(({ orders }) =>
       once(this.orders, orders, () => this.load(orders)),
     );

@@ -39,8 +39,8 @@ describe.each(everyBackend)("%s", (_, backend) => {
         for (const [i, value] of product.entries()) expected[to * stride + order[i]] += 3 * value;
       }
       const transposed = matrixOf(columns, rows, (i, j) => matrix.entries[i * rows + j]);
-      const packed = packMatrix(workspace.machine, transposed, true);
-      expect(packed).toEqual(packMatrix(workspace.machine, matrix));
+      const packed = packMatrix(workspace, transposed, true);
+      expect(packed).toEqual(packMatrix(workspace, matrix));
       yield* new Multiplier(workspace).batches({
         factors: [packed],
         links,

@@ -15,7 +15,7 @@ function bytesOf(value: unknown): number {
 }
 
 /**
- * Remembers what `build` returns, which must not lie in a workspace. `details` holds all that it depends on besides
+ * Remembers what `build` returns, whose arrays must outlive the workspace. `details` holds all that it depends on besides
  * the level's kernel. That counts by its formula and parameters, never by its name.
  */
 export function* cachedOperator<Value>(

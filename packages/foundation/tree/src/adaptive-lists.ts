@@ -18,7 +18,7 @@ const MOST_ROOM = 2 ** 26;
 class ListBuilder extends IntList {
   readonly first: Int32Array;
 
-  constructor(boxCount: number, room?: Int32Array) {
+  constructor(boxCount: number, room: Int32Array) {
     super(room);
     this.first = new Int32Array(boxCount + 1);
   }
@@ -49,7 +49,7 @@ class Walk {
   private readonly offered = new IntList();
   private parent = -1;
 
-  constructor(tree: CubeTree, directBelow: number, largestFar: number, scratch: Workspace | undefined) {
+  constructor(tree: CubeTree, directBelow: number, largestFar: number, scratch: Workspace) {
     const { boxCount, dimension } = tree;
     // Room for the lists of an even cloud.
     [this.m2l, this.p2p, this.near, this.p2l, this.m2p] = [
@@ -58,7 +58,7 @@ class Walk {
       8,
       1,
       1,
-    ].map((each) => new ListBuilder(boxCount, scratch?.ints(Math.min(MOST_ROOM, each * boxCount))));
+    ].map((each) => new ListBuilder(boxCount, scratch.ints(Math.min(MOST_ROOM, each * boxCount))));
     this.tree = tree;
     this.directBelow = directBelow;
     this.largestFar = largestFar;

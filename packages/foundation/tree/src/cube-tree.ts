@@ -8,6 +8,7 @@ import {
   type Work,
 } from "@farfield/core";
 import { balance } from "./balance.js";
+import { emptyBounds, include } from "./bounds.js";
 import { Draft } from "./draft.js";
 import { type Merge, mergePiles } from "./piles.js";
 import { rootCube } from "./root.js";
@@ -33,12 +34,10 @@ function* sortedPoints(draft: Draft, side: number, leafSize: number, boxes: Int3
   const merged = yield* mergePiles(draft, side, leafSize);
   const { sorter, first, counts } = draft.sides[side];
   const { order, points } = sorter;
-  const places = new Int32Array(points.count);
-  yield* inStretches(points.count, (start, end) => invert(order, merged, start, end, places));
+  yield* inStretches(points.count, (start, end) => invert(order, merged, start, end, points.places));
   return {
     ...points,
     count: counts[0],
-    places,
     first: boxes.map((box) => first[box]),
     counts: boxes.map((box) => counts[box]),
   };
@@ -83,11 +82,14 @@ export function cubeTree({
   }
   return function* (dimension, sources, targets, unit, scratch) {
     const sets = targets === sources ? [sources] : [sources, targets];
-    const root = rootCube(dimension, sets, stretch ? leafSize : Infinity, halfWidth && (2 * halfWidth) / unit);
+    const bounds = emptyBounds(dimension);
+    for (const points of sets) yield* include(scratch, bounds, points, 0, points.count);
+    const root = rootCube(bounds, sets, stretch ? leafSize : Infinity, halfWidth && (2 * halfWidth) / unit);
     yield;
     const draft = new Draft(
+      scratch,
       root,
-      sets.map((points) => new Sorter(dimension, points, (count) => scratch?.ints(count) ?? new Int32Array(count))),
+      sets.map((points) => new Sorter(scratch, dimension, points)),
     );
     yield* draft.refine(leafSize);
     if (balanced) yield* balance(draft);

@@ -1,4 +1,4 @@
-import type { Work } from "@farfield/core";
+import type { Work, Workspace } from "@farfield/core";
 import { type Bounds, emptyBounds, extentOf, include } from "./bounds.js";
 import type { Cube } from "./root.js";
 import { KEY_LEVELS, type Sorter } from "./sorter.js";
@@ -17,9 +17,11 @@ export class Draft {
   readonly rootHalfWidth: number;
   /** How many levels below each box the keys of its points tell apart. */
   private readonly keyed = [0];
+  private readonly workspace: Workspace;
   private readonly childSizes = [new Int32Array(8), new Int32Array(8)];
 
-  constructor(root: Cube, sorters: readonly Sorter[]) {
+  constructor(workspace: Workspace, root: Cube, sorters: readonly Sorter[]) {
+    this.workspace = workspace;
     this.dimension = root.centre.length;
     this.sides = sorters.map((sorter) => ({ sorter, first: [0], counts: [sorter.points.count] }));
     this.centres = [...root.centre];
@@ -81,7 +83,7 @@ export class Draft {
     for (let box = pending.pop(); box !== undefined; box = pending.pop()) {
       if (this.size(box) <= leafSize || !(yield* this.split(box))) continue;
       handled += this.size(box);
-      const bounds = this.childCounts[box] === 1 ? this.boundsOf(box) : undefined;
+      const bounds = this.childCounts[box] === 1 ? yield* this.boundsOf(box) : undefined;
       if (bounds && extentOf(bounds) === 0) continue;
       while (this.childCounts[box] === 1 && (yield* this.split(this.childFirst[box], bounds)))
         box = this.childFirst[box];
@@ -105,9 +107,10 @@ export class Draft {
     this.keyed[box] = levels;
   }
 
-  private boundsOf(box: number): Bounds {
+  private *boundsOf(box: number): Work<Bounds> {
     const bounds = emptyBounds(this.dimension);
-    for (const { sorter, first, counts } of this.sides) include(bounds, sorter.points, first[box], counts[box]);
+    for (const { sorter, first, counts } of this.sides)
+      yield* include(this.workspace, bounds, sorter.points, first[box], counts[box]);
     return bounds;
   }
 }

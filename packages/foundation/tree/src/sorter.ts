@@ -1,76 +1,35 @@
-import type { PointSet, Work } from "@farfield/core";
+import { copyInts, type GivenPoints, roundUp, type Work, type Workspace } from "@farfield/core";
+import { countRoutine, DIGIT_BITS, dealRoutine, keyRoutine, permuteRoutine } from "./sort-routines.js";
 
-/** The most levels that one key tells apart, and the most bits of it that one pass of the sort takes. */
+/** The most levels that one key tells apart. */
 export const KEY_LEVELS = 10;
-const DIGIT_BITS = 10;
 
-/** For each dimension, the numbers with their bits moved that far apart. */
-const spreads: Int32Array[] = [];
+/** The numbers of `KEY_LEVELS` bits, with those moved `dimension` apart. */
 function spreadFor(dimension: number): Int32Array {
-  if (spreads[dimension]) return spreads[dimension];
   const spread = new Int32Array(2 ** KEY_LEVELS);
   for (let cell = 1; cell < spread.length; cell++) spread[cell] = (spread[cell >> 1] << dimension) | (cell & 1);
-  spreads[dimension] = spread;
   return spread;
 }
 
-/** Equal cells on both sides of a centre, whose faces are exact doubles. */
-interface Cells {
-  readonly centre: number;
-  readonly width: number;
-  readonly half: number;
+/** The least length of a task, and the most tasks of a step. */
+const TASK_LENGTH = 2 ** 14;
+const MOST_TASKS = 32;
+
+/** How `count` items are cut into tasks. */
+function cutOf(count: number) {
+  const length = Math.max(TASK_LENGTH, roundUp(count / MOST_TASKS, 16));
+  return { range: { count, length }, extent: { tasks: Math.ceil(count / length), cost: 20 * count } };
 }
 
-/** Adds one axis to the keys. The quotient may round across a face, so the comparisons with the faces decide. */
-function addAxis(
-  xs: Float64Array,
-  { centre, width, half }: Cells,
-  spread: Int32Array,
-  axis: number,
-  items: Int32Array,
-) {
-  const [perWidth, last] = [1 / width, 2 * half - 1];
-  for (let index = 0; index < xs.length; index++) {
-    const x = xs[index];
-    let cell = ((x - centre) * perWidth + half) | 0;
-    const face = centre + (cell - half) * width;
-    if (x < face) cell--;
-    else if (x >= face + width) cell++;
-    const bits = spread[Math.max(0, Math.min(last, cell))] << axis;
-    items[2 * index] = axis === 0 ? bits : items[2 * index] | bits;
-    items[2 * index + 1] = index;
+/** Turns each task's count of each digit into the place where its first such item belongs. */
+function accumulate(tallies: Int32Array, tasks: number, digits: number): void {
+  for (let digit = 0, start = 0; digit < digits; digit++) {
+    for (let task = 0; task < tasks; task++) {
+      const size = tallies[(task << DIGIT_BITS) + digit];
+      tallies[(task << DIGIT_BITS) + digit] = start;
+      start += size;
+    }
   }
-}
-
-/** A stable sort of pairs of integers by one digit of the first. */
-function sortByDigit(from: Int32Array, to: Int32Array, count: number, shift: number, next: Int32Array): void {
-  const mask = next.length - 1;
-  next.fill(0);
-  for (let index = 0; index < count; index++) next[(from[2 * index] >> shift) & mask]++;
-  for (let digit = 0, start = 0; digit <= mask; digit++) {
-    const size = next[digit];
-    next[digit] = start;
-    start += size;
-  }
-  for (let index = 0; index < count; index++) {
-    const key = from[2 * index];
-    const place = 2 * next[(key >> shift) & mask]++;
-    to[place] = key;
-    to[place + 1] = from[2 * index + 1];
-  }
-}
-
-function gatherReals(values: Float64Array, items: Int32Array, spare: Float64Array): void {
-  for (let index = 0; index < values.length; index++) spare[index] = values[items[2 * index + 1]];
-  values.set(spare.subarray(0, values.length));
-}
-
-function gatherInts(values: Int32Array, items: Int32Array, spare: Int32Array, keys: Int32Array): void {
-  for (let index = 0; index < values.length; index++) {
-    spare[index] = values[items[2 * index + 1]];
-    keys[index] = items[2 * index];
-  }
-  values.set(spare.subarray(0, values.length));
 }
 
 /**
@@ -78,54 +37,62 @@ function gatherInts(values: Int32Array, items: Int32Array, spare: Int32Array, ke
  * high side of axis a. A box that is deeper than its keys reach has its range sorted again.
  */
 export class Sorter {
-  readonly points: PointSet;
+  readonly points: GivenPoints;
   /** The caller's index of the point at each place. */
   readonly order: Int32Array;
   private readonly dimension: number;
-  private readonly keys: Int32Array;
-  /** A key and an old place for each point of the range that is being sorted. */
-  private items: Int32Array;
-  private spare: Int32Array;
-  private readonly next = new Int32Array(2 ** DIGIT_BITS);
+  private readonly workspace: Workspace;
+  /** A key and an old place for each point, and as much room again. */
+  private readonly items: Int32Array;
+  private readonly spare: Int32Array;
+  private readonly tallies: Int32Array;
+  private readonly forKeys: { spread: Int32Array; centre: Float64Array; spill: Float64Array };
 
-  /** `ints` gives zeros that start on a multiple of eight bytes. */
-  constructor(dimension: number, points: PointSet, ints: (count: number) => Int32Array) {
+  constructor(workspace: Workspace, dimension: number, points: GivenPoints) {
     const { count } = points;
-    const all = ints(6 * count);
+    this.workspace = workspace;
     this.dimension = dimension;
     this.points = points;
-    [this.items, this.spare] = [all.subarray(0, 2 * count), all.subarray(2 * count, 4 * count)];
-    [this.keys, this.order] = [all.subarray(4 * count, 5 * count), all.subarray(5 * count)];
+    [this.items, this.spare, this.order] = [2, 2, 1].map((each) => workspace.ints(each * count));
+    this.tallies = workspace.ints(Math.min(MOST_TASKS, Math.ceil(count / TASK_LENGTH)) << DIGIT_BITS);
+    const spread = copyInts(workspace, spreadFor(dimension));
+    this.forKeys = { spread, centre: workspace.reals(dimension), spill: workspace.reals(16 * workspace.threads) };
     for (let place = 0; place < count; place++) this.order[place] = place;
   }
 
   /** Sorts a range by the cells that `levels` splits of a cube make. */
   *sortByCells(first: number, count: number, centre: readonly number[], halfWidth: number, levels: number): Work {
-    const { dimension } = this;
+    const { workspace, dimension, tallies, forKeys } = this;
+    const { range, extent } = cutOf(count);
     const [half, bits] = [2 ** (levels - 1), dimension * levels];
-    for (let axis = 0; axis < dimension; axis++) {
-      const cells = { centre: centre[axis], width: halfWidth / half, half };
-      addAxis(this.along(axis, first, count), cells, spreadFor(dimension), axis, this.items);
-      yield;
-    }
-    const digit = Math.ceil(bits / Math.ceil(bits / DIGIT_BITS));
-    for (let shift = 0; shift < bits; shift += digit) {
-      sortByDigit(this.items, this.spare, count, shift, this.next.subarray(0, 2 ** digit));
-      [this.items, this.spare] = [this.spare, this.items];
-      yield;
+    const passes = Math.ceil(bits / DIGIT_BITS);
+    const digit = Math.ceil(bits / passes);
+    // The passes go to and fro, and the last must end in the points' own items.
+    let [items, sorted] = [this.items.subarray(2 * first), this.spare];
+    if (passes % 2) [items, sorted] = [sorted, items];
+    forKeys.centre.set(centre);
+    const cells = { coordinates: this.points.coordinates.subarray(first), stride: this.points.stride, dimension, half };
+    yield workspace.batch(keyRoutine, { ...range, ...forKeys, ...cells, width: halfWidth / half, items }, extent);
+    for (let pass = 0; pass < passes; pass++) {
+      const values = { ...range, items, sorted, tallies, shift: pass * digit, mask: 2 ** digit - 1 };
+      tallies.fill(0, 0, extent.tasks << DIGIT_BITS);
+      yield workspace.batch(countRoutine, values, extent);
+      accumulate(tallies, extent.tasks, 2 ** digit);
+      yield workspace.batch(dealRoutine, values, extent);
+      [items, sorted] = [sorted, items];
     }
     yield* this.move(first, count);
   }
 
   /** How many points of a sorted range lie in each child of a box, whose keys go `levels` further down. */
   countChildren(first: number, count: number, levels: number, counts: Int32Array): void {
-    const { keys, dimension } = this;
+    const { items, dimension } = this;
     const [shift, last] = [dimension * (levels - 1), 2 ** dimension - 1];
     for (let child = 0, start = first; child <= last; start += counts[child++]) {
       let low = start;
       for (let high = first + count; low < high; ) {
         const middle = (low + high) >> 1;
-        if (((keys[middle] >> shift) & last) > child) high = middle;
+        if (((items[2 * middle] >> shift) & last) > child) high = middle;
         else low = middle + 1;
       }
       counts[child] = low - start;
@@ -135,7 +102,7 @@ export class Sorter {
   /** Sorts a range by x, then y, then z, which brings equal points together. */
   *sortByCoordinates(first: number, count: number): Work {
     const places = Int32Array.from({ length: count }, (_, index) => first + index).sort((a, b) => this.compare(a, b));
-    for (let index = 0; index < count; index++) this.items[2 * index + 1] = places[index] - first;
+    for (let index = 0; index < count; index++) this.items[2 * (first + index) + 1] = places[index] - first;
     yield* this.move(first, count);
   }
 
@@ -147,19 +114,18 @@ export class Sorter {
     return 0;
   }
 
-  private along(axis: number, first: number, count: number): Float64Array {
-    const start = axis * this.points.stride + first;
-    return this.points.coordinates.subarray(start, start + count);
-  }
-
-  /** Puts a range into the order of `items`. */
+  /** Puts a range into the order of its items. */
   private *move(first: number, count: number): Work {
-    const { items, spare, order, keys } = this;
-    const spareReals = new Float64Array(spare.buffer, spare.byteOffset, count);
-    for (let axis = 0; axis < this.dimension; axis++) {
-      gatherReals(this.along(axis, first, count), items, spareReals);
-      yield;
+    const { buffer, byteOffset } = this.points.coordinates;
+    const axes = Array.from(
+      { length: this.dimension },
+      (_, axis) => new Int32Array(buffer, byteOffset + 8 * (axis * this.points.stride + first), 2 * count),
+    );
+    const { range, extent } = cutOf(count);
+    for (const values of count ? [...axes, this.order.subarray(first, first + count)] : []) {
+      const arrays = { items: this.items.subarray(2 * first), values, sorted: this.spare };
+      yield this.workspace.batch(permuteRoutine, { ...range, ...arrays, words: values.length / count }, extent);
+      values.set(this.spare.subarray(0, values.length));
     }
-    gatherInts(order.subarray(first, first + count), items, spare, keys.subarray(first));
   }
 }

@@ -1,21 +1,24 @@
-import { levelsOf, runSync } from "@farfield/core";
+import { copyReals, levelsOf, runSync } from "@farfield/core";
 import { clouds, seededRandom } from "@farfield/testing";
+import { everyBackend } from "@farfield/testing/backends";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { adaptiveLists, cubeTree } from "../dist/index.js";
 import { treeCases } from "./arbitrary.js";
 
+const workspace = everyBackend.at(-1)[1].open(1);
+afterAll(() => workspace.dispose());
+
+function pointSet(points, dimension) {
+  const count = points.length / dimension;
+  const byAxis = points.map((_, i) => points[(i % count) * dimension + Math.floor(i / count)]);
+  return { count, stride: count, places: workspace.ints(count), coordinates: copyReals(workspace, byAxis) };
+}
+
 function build({ dimension, sources, targets, leafSize, balanced }) {
-  const pointSet = (points) => {
-    const count = points.length / dimension;
-    return {
-      count,
-      stride: count,
-      coordinates: points.map((_, i) => points[(i % count) * dimension + Math.floor(i / count)]),
-    };
-  };
-  const from = pointSet(sources);
-  const tree = runSync(cubeTree({ leafSize, balanced })(dimension, from, targets ? pointSet(targets) : from, 1));
+  const from = pointSet(sources, dimension);
+  const to = targets ? pointSet(targets, dimension) : from;
+  const tree = runSync(cubeTree({ leafSize, balanced })(dimension, from, to, 1, workspace));
   const levels = levelsOf(tree);
   const axes = [0, 1, 2].slice(0, dimension);
   const halfWidth = (box) => tree.halfWidths[levels[box]];
@@ -51,7 +54,7 @@ test("every point keeps its coordinates and lies inside its leaf", () => {
 test("far boxes are at least the smaller one's width apart", () => {
   check(100, (given) => {
     const { tree, halfWidth, gap } = build(given);
-    const { m2l, p2l, m2p } = runSync(adaptiveLists(given)(tree, 1));
+    const { m2l, p2l, m2p } = runSync(adaptiveLists(given)(tree, 1, workspace));
     const tooClose = [m2l, p2l, m2p].flatMap(({ first, boxes }) =>
       [...tree.parents.keys()].flatMap((target) =>
         [...boxes.subarray(first[target], first[target + 1])].filter(
@@ -60,6 +63,25 @@ test("far boxes are at least the smaller one's width apart", () => {
       ),
     );
     expect(tooClose).toEqual([]);
+  });
+});
+
+test("where the targets are the sources, near pairs are listed in both directions", () => {
+  check(100, (given) => {
+    const { tree } = build({ ...given, targets: undefined });
+    const { p2p, mutual } = runSync(adaptiveLists(given)(tree, 1, workspace));
+    const { first, counts, count } = tree.sources;
+    const pairs = new Uint8Array(count * count);
+    for (const box of tree.parents.keys()) {
+      for (const source of p2p.boxes.subarray(p2p.first[box], p2p.first[box + 1])) {
+        for (let target = first[box]; target < first[box] + counts[box]; target++)
+          pairs.fill(1, target * count + first[source], target * count + first[source] + counts[source]);
+      }
+    }
+    expect(mutual).toBe(true);
+    expect(pairs.findIndex((listed, pair) => listed !== pairs[(pair % count) * count + Math.floor(pair / count)])).toBe(
+      -1,
+    );
   });
 });
 
@@ -88,8 +110,8 @@ test.each([30_000, 60_000, 120_000])(
 
 test("an earlier root is kept while the points fit it", () => {
   const rootFor = (scale, halfWidth) => {
-    const points = { count: 2, stride: 2, coordinates: Float64Array.of(0, scale, 0, scale) };
-    return runSync(cubeTree({ leafSize: 1, halfWidth })(2, points, points, 4)).halfWidths[0];
+    const points = pointSet([0, 0, scale, scale], 2);
+    return runSync(cubeTree({ leafSize: 1, halfWidth })(2, points, points, 4, workspace)).halfWidths[0];
   };
   const first = rootFor(1);
   expect([rootFor(0.9, 4 * first), rootFor(1.003, 4 * first)]).toEqual([first, first]);

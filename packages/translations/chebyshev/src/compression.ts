@@ -97,8 +97,6 @@ export function compressedOperator(
     const maxRank = Math.min(matrix.rows, matrix.columns, parts * (40 + 4 * order ** 2));
     const factors = yield* crossApproximation(scratch, matrix, least, maxRank);
     if (!factors) throw incompressible(level.kernel);
-    return factors.left.columns
-      ? [packMatrix(scratch.machine, factors.right, true), packMatrix(scratch.machine, factors.left)]
-      : [];
+    return factors.left.columns ? [packMatrix(scratch, factors.right, true), packMatrix(scratch, factors.left)] : [];
   });
 }

@@ -45,7 +45,7 @@ function blockOf({ rows, entries }: Matrix, modes: readonly Mode[]): Matrix {
   return { rows: modes.length, columns: modes.length, entries: block };
 }
 
-/** The two factors that turn potentials on the outer surface into the charges on the inner one that make them. */
+/** The two factors, in the workspace, that turn potentials on the outer surface into the charges on the inner one that make them. */
 export function* fitOf(workspace: Workspace, level: LevelKernel, surface: Surface): Work<PseudoInverse> {
   const mirrors = surface.symmetries("mirrors");
   const leaders = [...surface.nodes.keys()].filter((node) => mirrors.every((order) => order[node] >= node));
@@ -73,7 +73,7 @@ export function* fitOf(workspace: Workspace, level: LevelKernel, surface: Surfac
     1,
     blocks.reduce((sum, { first }) => sum + first.rows, 0),
   );
-  const [left, right] = [new Float64Array(rank * size), new Float64Array(size * rank)];
+  const [left, right] = [workspace.reals(rank * size), workspace.reals(size * rank)];
   let start = 0;
   for (const { modes, first, second } of blocks) {
     modes.forEach(({ places, weights }, i) => {

@@ -43,8 +43,8 @@ function conjugate({ rows, columns, entries }: Matrix, side: "rows" | "columns")
   }
 }
 
-function* bothWays({ machine }: Workspace, { kernel }: LevelKernel, factors: Matrix[]): Work<Operator> {
-  const upward = factors.map((factor) => packMatrix(machine, factor));
+function* bothWays(workspace: Workspace, { kernel }: LevelKernel, factors: Matrix[]): Work<Operator> {
+  const upward = factors.map((factor) => packMatrix(workspace, factor));
   yield;
   let reversed = factors.toReversed();
   if (kernel.basis.length === 2) {
@@ -53,7 +53,7 @@ function* bothWays({ machine }: Workspace, { kernel }: LevelKernel, factors: Mat
   } else if (kernel.scaling?.selfSimilar) {
     reversed = reversed.map((factor, index) => (index + 1 < factors.length ? withoutMean(factor) : bordered(factor)));
   }
-  return { upward, downward: reversed.map((factor) => packMatrix(machine, factor, true)) };
+  return { upward, downward: reversed.map((factor) => packMatrix(workspace, factor, true)) };
 }
 
 /** From the potentials on a check surface to the equivalent charges that make them. */
@@ -98,5 +98,5 @@ export const planarOperator = (
       level.halfWidth,
       offset.map((boxes) => 2 * boxes * level.halfWidth),
     );
-    return [packMatrix(scratch.machine, yield* kernelMatrix(scratch, level, targets, surface.inner(level.halfWidth)))];
+    return [packMatrix(scratch, yield* kernelMatrix(scratch, level, targets, surface.inner(level.halfWidth)))];
   });

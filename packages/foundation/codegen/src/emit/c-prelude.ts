@@ -18,7 +18,8 @@ INLINE V${_} sub_product${_}(V${_} c, V${_} a, V${_} b) { return ${prefix}_fnmad
 const avx512 = (format: Format, { _, packed } = format) => `${intrinsics(format, "_mm512")}
 INLINE V${_} estimate${_}(V${_} x) { return _mm512_rsqrt14_${packed}(x); }
 INLINE double lane_sum${_}(V${_} x) { return _mm512_reduce_add_${packed}(x); }
-INLINE int signs${_}(M${_} m) { return _mm512_movepi${_ ? 32 : 64}_mask((__m512i)m); }`;
+INLINE int any${_}(M${_} m) { return _mm512_movepi${_ ? 32 : 64}_mask((__m512i)m) != 0; }
+INLINE int all_less${_}(V${_} a, V${_} b) { return !_mm512_cmp_${packed}_mask(a, b, _CMP_NLT_UQ); }`;
 
 const avx2 = (format: Format, { _, packed } = format) => `${intrinsics(format, "_mm256")}
 INLINE V${_} estimate${_}(V${_} x) { return ${_ ? "_mm256_rsqrt_ps(x)" : "_mm256_cvtps_pd(_mm_rsqrt_ps(_mm256_cvtpd_ps(x)))"}; }
@@ -27,7 +28,8 @@ INLINE double lane_sum${_}(V${_} x) {
   ${_ ? "half += _mm_movehl_ps(half, half);" : ""}
   return half[0] + half[1];
 }
-INLINE int signs${_}(M${_} m) { return _mm256_movemask_${packed}((V${_})m); }`;
+INLINE int any${_}(M${_} m) { return _mm256_movemask_${packed}((V${_})m) != 0; }
+INLINE int all_less${_}(V${_} a, V${_} b) { return !_mm256_movemask_${packed}(_mm256_cmp_${packed}(a, b, _CMP_NLT_UQ)); }`;
 
 function portable({ _, lanes }: Format): string {
   const each = (lane: (index: number) => string, between = ", ") =>
@@ -47,12 +49,8 @@ INLINE V${_} add_product${_}(V${_} c, V${_} a, V${_} b) {
 INLINE V${_} sub_product${_}(V${_} c, V${_} a, V${_} b) { return add_product${_}(c, -a, b); }
 INLINE double lane_sum${_}(V${_} x) { return ${each((i) => `x[${i}]`, " + ")}; }
 INLINE int any${_}(M${_} m) { typedef uint64_t W __attribute__((vector_size(16))); return (((W)m)[0] | ((W)m)[1]) != 0; }
-INLINE int all${_}(M${_} m) { return !any${_}(~m); }`;
+INLINE int all_less${_}(V${_} a, V${_} b) { return !any${_}(~(M${_})(a < b)); }`;
 }
-
-const bySigns = ({ _, lanes }: Format) => `
-INLINE int any${_}(M${_} m) { return signs${_}(m) != 0; }
-INLINE int all${_}(M${_} m) { return signs${_}(m) == ${2 ** lanes - 1}; }`;
 
 /** The types and helpers that the output of `emitC` needs, in the vector dialect of GCC and Clang. */
 export function cPrelude({ name, lanes }: Machine): string {
@@ -67,7 +65,7 @@ export function cPrelude({ name, lanes }: Machine): string {
 typedef ${scalar} V${_} __attribute__((vector_size(${8 * lanes})));
 typedef ${scalar} Unaligned${_} __attribute__((vector_size(${8 * lanes}), aligned(4)));
 typedef uint${_ ? 32 : 64}_t M${_} __attribute__((vector_size(${8 * lanes})));
-INLINE V${_} choose${_}(V${_} a, V${_} b, M${_} m) { return (V${_})((m & (M${_})a) | (~m & (M${_})b)); }${x86 ? x86(format) + bySigns(format) : portable(format)}`;
+INLINE V${_} choose${_}(V${_} a, V${_} b, M${_} m) { return (V${_})((m & (M${_})a) | (~m & (M${_})b)); }${x86 ? x86(format) : portable(format)}`;
   });
   const widen = x86 ? `_mm${64 * lanes}_cvtps_pd(x)` : "__builtin_convertvector(x, V)";
   return `#include <stdint.h>

@@ -34,6 +34,7 @@ const spellingsFor = (suffix: string): Record<Operation, Spelling> => ({
   "int.equal": infix("=="),
   "int.and": infix("&"),
   "int.or": infix("|"),
+  "int.shiftRight": infix(">>"),
   "int.select": (a, b, condition) => `(${condition} ? ${a} : ${b})`,
   "real.add": infix("+"),
   "real.sub": infix("-"),
@@ -51,6 +52,7 @@ const spellingsFor = (suffix: string): Record<Operation, Spelling> => ({
   "vector.splat": call(`splat${suffix}`),
   "vector.sum": call(`lane_sum${suffix}`),
   "vector.less": (a, b) => `(M${suffix})(${a} < ${b})`,
+  "vector.allLess": call(`all_less${suffix}`),
   "vector.equal": (a, b) => `(M${suffix})(${a} == ${b})`,
   "vector.select": call(`choose${suffix}`),
   "bits.add": onBits("+"),
@@ -62,7 +64,6 @@ const spellingsFor = (suffix: string): Record<Operation, Spelling> => ({
   "mask.and": infix("&"),
   "mask.not": (mask) => `(~${mask})`,
   "mask.any": call(`any${suffix}`),
-  "mask.all": call(`all${suffix}`),
 });
 
 function double(value: number): string {

@@ -45,6 +45,7 @@ const instructions: Record<Exclude<Operation, "vector.estimate" | "vector.sum">,
   "int.equal": 0x46,
   "int.and": 0x71,
   "int.or": 0x72,
+  "int.shiftRight": 0x75,
   "int.select": 0x1b,
   "real.add": 0xa0,
   "real.sub": 0xa1,
@@ -60,6 +61,7 @@ const instructions: Record<Exclude<Operation, "vector.estimate" | "vector.sum">,
   "vector.subProduct": [simd(0xf2), simd(0xf1)],
   "vector.splat": simd(0x14),
   "vector.less": simd(0x49),
+  "vector.allLess": [simd(0x49), simd(0xa3)],
   "vector.equal": simd(0x47),
   "vector.select": simd(0x52),
   "bits.add": simd(0xce),
@@ -71,7 +73,6 @@ const instructions: Record<Exclude<Operation, "vector.estimate" | "vector.sum">,
   "mask.and": simd(0x4e),
   "mask.not": simd(0x4d),
   "mask.any": simd(0x53),
-  "mask.all": simd(0xa3),
 };
 
 /** Those that differ in single precision. */
@@ -86,6 +87,7 @@ const singleInstructions: Partial<typeof instructions> = {
   "vector.subProduct": [simd(0xe6), simd(0xe5)],
   "vector.splat": [DEMOTE, simd(0x13)],
   "vector.less": simd(0x43),
+  "vector.allLess": [simd(0x43), simd(0xa3)],
   "vector.equal": simd(0x41),
 };
 

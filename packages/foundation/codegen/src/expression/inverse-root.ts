@@ -11,6 +11,7 @@ const series = [1, 1 / 2, 3 / 8, 5 / 16, 35 / 128, 63 / 256];
 export function inverseRoot(code: Code, x: Vector, accuracy: number): Vector {
   const { estimate } = code.machine;
   if (!estimate) return vector(1).over(x.sqrt());
+  if (estimate.error <= accuracy) return x.estimateInverseRoot();
   let last = 1;
   while (last < series.length - 2 && series[last + 1] * (2 * estimate.error) ** (last + 1) > accuracy) last++;
   const y = code.let(x.estimateInverseRoot());

@@ -39,6 +39,7 @@ export interface PairFormula {
  * - At zero distance, strength s adds `limits[s * results + r]` times itself to result r, if `hasLimits` is 1.
  * - A mutual loop finds the strengths of targets, and the results of sources, by `strengthStride` and `resultStride`.
  * - `diameter` bounds every distance.
+ * - If `rough` is 1, a loop in single precision and for one density keeps only about 13 bits of each distance.
  * - `scratch` has `scratchStride` doubles, from `pairScratch`, for each thread. It starts as zeros.
  */
 export const pairSignature = {
@@ -61,6 +62,7 @@ export const pairSignature = {
   scratch: "reals",
   scratchStride: "int",
   diameter: "real",
+  rough: "int",
 } as const;
 
 export type PairArguments = ParametersOf<typeof pairSignature>;

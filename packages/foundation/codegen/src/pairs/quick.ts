@@ -8,6 +8,7 @@ import { addProductAt, type Loop, type Meeting, squareOf } from "./loop.js";
 
 /** The error that roots may add to the rounding of single precision. */
 const SINGLE_ACCURACY = 6e-8;
+const ROUGH_ACCURACY = 2 ** -14;
 
 /** The run's strengths, in the precision of the quick pass. */
 const strengthsOf = ({ formula, scratch }: Loop, { run }: Meeting, row: IntLike): Reals =>
@@ -15,11 +16,19 @@ const strengthsOf = ({ formula, scratch }: Loop, { run }: Meeting, row: IntLike)
     ? scratch.sources.row(typeof row === "number" ? row + 2 * formula.dimension : row.plus(2 * formula.dimension))
     : run.strengths.row(row);
 
+/** What one pass over the sources computes, and how. */
+interface Sweep {
+  readonly expressions: readonly Expression[];
+  readonly least: Vector;
+  readonly close: Int;
+  readonly rough?: boolean;
+}
+
 /** Visits each source that is not close, and lists the others, counting them in `close`. */
 function eachPair(
   loop: Loop,
   meeting: Meeting,
-  { expressions, least, close }: { expressions: readonly Expression[]; least: Vector; close: Int },
+  { expressions, least, close, rough }: Sweep,
   visit: (pair: Lowering, source: Int) => void,
   leaveOut: (source: Int) => void = () => {},
 ): void {
@@ -46,7 +55,7 @@ function eachPair(
   code.for(0, meeting.count, 1, (source) => {
     const differences = targets.map((x, row) => x.minus(from[row].get(source)));
     const offsets = times(dimension, (axis) =>
-      code.let(single ? differences[axis].plus(differences[dimension + axis]) : differences[axis]),
+      code.let(single && !rough ? differences[axis].plus(differences[dimension + axis]) : differences[axis]),
     );
     const squaredDistance = squareOf(code, offsets);
     const take = () => {
@@ -57,12 +66,12 @@ function eachPair(
         positions:
           centred === "sources" ? times(dimension, (axis) => vector(run.coordinates.row(axis).get(source))) : parts,
         strengths: [...arrays.map((array) => vector(array.get(source))), ...ownStrengths],
-        accuracy: single ? SINGLE_ACCURACY : formula.accuracy,
+        accuracy: rough ? ROUGH_ACCURACY : single ? SINGLE_ACCURACY : formula.accuracy,
         inRange: true,
       };
       visit(new Lowering(code, bindings, expressions), source);
     };
-    code.if(threshold.below(squaredDistance).all(), take, () => {
+    code.if(threshold.allBelow(squaredDistance), take, () => {
       code.store(scratch.close.at(close), source);
       code.set(close, close.plus(1));
       leaveOut(source);
@@ -71,10 +80,10 @@ function eachPair(
 }
 
 /** Sums one density with its sums in registers. In a mutual loop, each source has vectors of sums in memory. */
-function sumOne(loop: Loop, meeting: Meeting, least: Vector, close: Int): void {
+function sumOne(loop: Loop, meeting: Meeting, least: Vector, close: Int, rough = false): void {
   const { code, scratch, terms, backTerms, width } = loop;
   const sums = terms.map(() => code.let(vector(0)));
-  eachPair(loop, meeting, { expressions: [...terms, ...backTerms], least, close }, (pair, source) => {
+  eachPair(loop, meeting, { expressions: [...terms, ...backTerms], least, close, rough }, (pair, source) => {
     for (const [result, sum] of sums.entries()) code.set(sum, pair.addTo(sum, terms[result]));
     const kept = code.let(scratch.kept.at(source.times(terms.length * width)));
     for (const [result, term] of backTerms.entries())
@@ -135,7 +144,12 @@ function sumMany(loop: Loop, meeting: Meeting, least: Vector, close: Int): void 
 export function quickPass(loop: Loop, meeting: Meeting, least: Vector): Int {
   const { code, formula, scratch, scales, width } = loop;
   const close = code.let(int(0));
-  loop.quickly(() => (formula.sharing === "many" ? sumMany : sumOne)(loop, meeting, least, close));
+  loop.quickly(() => {
+    const usual = () => sumOne(loop, meeting, least, close);
+    if (formula.sharing === "many") sumMany(loop, meeting, least, close);
+    else if (formula.single) code.if(loop.given.rough, () => sumOne(loop, meeting, least, close, true), usual);
+    else usual();
+  });
   loop.eachDensity((density) => {
     const sums = code.let(scratch.sums.at(density.times(scales.length * width)));
     const totals = scratch.totals.from(code, meeting.place).below(code, density.times(scales.length));

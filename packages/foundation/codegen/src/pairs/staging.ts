@@ -11,6 +11,9 @@ import { singleRange } from "./terms.js";
 /** Two floats hold 48 bits, and a difference needs 26 of them. */
 const CLOSEST_SHARE = 2 ** -22;
 
+/** A rough loop has only the 24 bits of the high float, and needs 14. */
+const ROUGH_SHARE = 2 ** -10;
+
 /** The quick pass takes pairs whose r² is above this. It is infinite if the points are too far apart for it. */
 export function leastSquare({ code, formula, given }: Loop): Vector {
   const range = formula.single ? singleRange(formula) : (code.machine.estimate?.range ?? 2 ** 1022);
@@ -56,11 +59,13 @@ export function stageTargets(loop: Loop, first: Int, count: Int, least: Vector):
   if (!formula.single) return [];
 
   const origin = times(dimension, (axis) => code.let(scratch.targets.row(axis).get(0)));
+  const share = code.let(real(CLOSEST_SHARE ** 2));
+  code.if(given.rough, () => code.set(share, real(ROUGH_SHARE ** 2)));
   code.for(0, padded, lanes, (index) => {
     const own = origin.map((x, axis) => code.let(scratch.targets.row(axis).vector(index).minus(x)));
     for (const [axis, x] of own.entries()) split(loop, scratch.singleTargets, axis, index, x);
     const rest = [
-      least.plusProduct(squareOf(code, own), CLOSEST_SHARE ** 2),
+      least.plusProduct(squareOf(code, own), share),
       ...times(strengths, (row) => scratch.targets.row(dimension + row).vector(index)),
     ];
     for (const [row, value] of rest.entries())

@@ -3,12 +3,12 @@ export type Type = "int" | "real" | "vector" | "mask" | "ints" | "reals" | "sing
 
 /** Operations that turn their operands into a value, and that each emitter spells in its own way. */
 export type Operation =
-  | `int.${"add" | "sub" | "mul" | "div" | "rem" | "less" | "equal" | "and" | "or" | "select"}`
+  | `int.${"add" | "sub" | "mul" | "div" | "rem" | "less" | "equal" | "and" | "or" | "shiftRight" | "select"}`
   | `real.${"add" | "sub" | "mul" | "div"}`
   | `vector.${"add" | "sub" | "mul" | "div" | "sqrt" | "min" | "addProduct" | "subProduct" | "estimate"}`
-  | `vector.${"splat" | "sum" | "less" | "equal" | "select"}`
+  | `vector.${"splat" | "sum" | "less" | "allLess" | "equal" | "select"}`
   | `bits.${"add" | "and" | "or" | "xor" | "shiftLeft" | "shiftRight"}`
-  | `mask.${"and" | "not" | "any" | "all"}`;
+  | `mask.${"and" | "not" | "any"}`;
 
 /** How a value comes about. A value is computed wherever it is used; `Code.let` computes it once. */
 export type Origin =
@@ -80,6 +80,10 @@ export class Int extends Value {
   }
   or(other: IntLike): Int {
     return this.with("int.or", other);
+  }
+  /** For a number that is not negative. */
+  shiftRight(places: IntLike): Int {
+    return this.with("int.shiftRight", places);
   }
   /** `whenTrue` unless this is zero. */
   choose(whenTrue: IntLike, whenFalse: IntLike): Int {
@@ -157,6 +161,10 @@ export class Vector extends Value {
   below(other: VectorLike): Mask {
     return new Mask(apply("vector.less", this, vector(other)));
   }
+  /** Whether this is below the other in every lane. */
+  allBelow(other: VectorLike): Int {
+    return new Int(apply("vector.allLess", this, vector(other)));
+  }
   equals(other: VectorLike): Mask {
     return new Mask(apply("vector.equal", this, vector(other)));
   }
@@ -191,9 +199,6 @@ export class Mask extends Value {
   }
   any(): Int {
     return new Int(apply("mask.any", this));
-  }
-  all(): Int {
-    return new Int(apply("mask.all", this));
   }
   choose(whenTrue: VectorLike, whenFalse: VectorLike): Vector {
     return new Vector(apply("vector.select", vector(whenTrue), vector(whenFalse), this));

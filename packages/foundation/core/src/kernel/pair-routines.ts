@@ -38,8 +38,9 @@ export interface PairRequest {
   /**
    * The least precision that will do. `"reduced"` shortens functions to an error of 1e-8. `"single"` also sums near
    * pairs of a kernel without functions in single precision, at an error of about 5e-8 times its highest power of r.
+   * `"rough"` is that loop with shortcuts that raise this to 1.3e-4 at worst.
    */
-  readonly precision?: "full" | "reduced" | "single" | undefined;
+  readonly precision?: "full" | "reduced" | "single" | "rough" | undefined;
   /** See {@link PairFormula.sharing}. A loop is mutual only if that is quicker. */
   readonly sharing?: PairFormula["sharing"];
   /** Puts a constant in place of the basis: the value of one more parameter, after the kernel's own. */
@@ -132,7 +133,10 @@ export function pairRoutine(kernel: Kernel, request: PairRequest): PairRoutine {
     ].map((all) => 2 * dimension - 2 + costOf(all));
     const mutual = sharing === "mutual" && bothWays < MUTUAL_COST * oneWay;
     const power = singlePowerOf(results);
-    const single = precision === "single" && power <= HIGHEST_SINGLE_POWER && kernel.scaling !== undefined;
+    const single =
+      (precision === "single" || precision === "rough") &&
+      power <= HIGHEST_SINGLE_POWER &&
+      kernel.scaling !== undefined;
     const formula = {
       dimension,
       strengthCount,

@@ -15,8 +15,12 @@ export interface Workspace {
   /** Zeros that every thread can reach. A vector may be read, but not written, at any index of the array. */
   reals(count: number): Float64Array;
   ints(count: number): Int32Array;
-  /** Zeros for the caller, which outlive the workspace and which no batch can use. */
+  /** An ordinary array for the caller, with what `fill` writes into the one that it is given, which batches can use. */
+  deliver(count: number, fill: (array: Float64Array) => Work): Work<Float64Array>;
+  /** Zeros that outlive the workspace, for constants that many sums share. Batches can use them through `borrow`. */
   lasting(count: number): Float64Array;
+  /** The numbers of an array in a place that batches can read, copied only if they do not lie in one yet. */
+  borrow(array: Float64Array): Float64Array;
   /** Runs work in a second workspace, which ends with it. Its batches may use this one's arrays too. */
   briefly<Result>(work: (scratch: Workspace) => Work<Result>): Work<Result>;
   /** A routine with its arguments, whose arrays must lie in this workspace. Its tasks must write to different places. */

@@ -8,10 +8,14 @@ export interface PointSet {
   readonly coordinates: Float64Array;
 }
 
-/** Points in the order of a tree, in which every box holds one range of them. */
-export interface SortedPoints extends PointSet {
-  /** The place of each of the caller's points. Points that coincide may share one. */
+/** The points that a tree is built on. */
+export interface GivenPoints extends PointSet {
+  /** For the tree to fill: the place of each of the caller's points. Points that coincide may share one. */
   readonly places: Int32Array;
+}
+
+/** Points in the order of a tree, in which every box holds one range of them. */
+export interface SortedPoints extends GivenPoints {
   /** The start and the length of each box's range. */
   readonly first: Int32Array;
   readonly counts: Int32Array;
@@ -46,10 +50,10 @@ export interface CubeTree extends Tree {
  */
 export type TreeBuilder<T extends Tree = Tree> = (
   dimension: number,
-  sources: PointSet,
-  targets: PointSet,
+  sources: GivenPoints,
+  targets: GivenPoints,
   unit: number,
-  scratch?: Workspace,
+  scratch: Workspace,
 ) => Work<T>;
 
 /** For each target box b, the source boxes `boxes[first[b]]` up to `boxes[first[b + 1]]`. */
@@ -69,11 +73,11 @@ export interface Interactions {
   /** Summed pair by pair for a target leaf. The U list. */
   readonly p2p: BoxLists;
   /** True if, where the targets are the sources, `p2p` holds each of its pairs of points in both directions. */
-  readonly mutual?: boolean;
+  readonly mutual?: boolean | undefined;
 }
 
 /** Who is near and who is far. The lists may lie in `scratch`, which ends when the sum is planned. */
-export type Traversal<T extends Tree = Tree> = (tree: T, unit: number, scratch?: Workspace) => Work<Interactions>;
+export type Traversal<T extends Tree = Tree> = (tree: T, unit: number, scratch: Workspace) => Work<Interactions>;
 
 /** The level of each box. */
 export function levelsOf({ boxCount, levelFirst }: Tree): Int32Array {

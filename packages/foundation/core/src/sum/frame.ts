@@ -1,6 +1,6 @@
 import { MAX_LANES } from "@farfield/codegen";
 import { roundUp, type Workspace } from "../plugs/backend.js";
-import type { PointSet, SortedPoints } from "../plugs/tree.js";
+import type { GivenPoints, SortedPoints } from "../plugs/tree.js";
 import { inStretches, type Work } from "../work/work.js";
 
 /**
@@ -90,7 +90,7 @@ function loadAxis(
 }
 
 /** Copies interleaved points into the workspace, in the frame. */
-export function* loadPoints(workspace: Workspace, frame: Frame, points: ArrayLike<number>): Work<PointSet> {
+export function* loadPoints(workspace: Workspace, frame: Frame, points: ArrayLike<number>): Work<GivenPoints> {
   const dimension = frame.origin.length;
   const count = points.length / dimension;
   const stride = strideFor(count);
@@ -99,7 +99,7 @@ export function* loadPoints(workspace: Workspace, frame: Frame, points: ArrayLik
     for (let axis = 0; axis < dimension; axis++)
       loadAxis(points, frame, axis, first, end, coordinates.subarray(axis * stride));
   });
-  return { count, stride, coordinates };
+  return { count, stride, coordinates, places: workspace.ints(count) };
 }
 
 /** The points as the caller gave them. Going into the frame was exact, and so is coming back. */

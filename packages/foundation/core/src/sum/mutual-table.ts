@@ -3,6 +3,7 @@
 // The sorted points are cut into chunks, and a task has the pairs between two of them. Tasks that share no chunk make a
 // round. None of this depends on the threads, so every result gets its terms in one order.
 import { IntList } from "../int-list.js";
+import type { Workspace } from "../plugs/backend.js";
 import type { Setting } from "../plugs/scheme.js";
 import type { BoxLists } from "../plugs/tree.js";
 import { PairTable } from "./pair-table.js";
@@ -10,10 +11,14 @@ import { PairTable } from "./pair-table.js";
 /** Long chunks save staging a leaf for many tasks, and many chunks keep many threads busy. */
 const chunkLength = (points: number) => Math.max(384, Math.min(4096, Math.ceil(points / 256)));
 
+/** The integers of a block of pairs: its first target, their count, its first source, their count, and its task's next block. */
+const BLOCK_LENGTH = 5;
+
 interface Task {
   readonly chunks: readonly [number, number];
-  /** Four integers for each block of pairs: its first target, their count, its first source and their count. */
-  readonly blocks: IntList;
+  /** The places of its first and its last block. */
+  readonly first: number;
+  last: number;
   pairs: number;
 }
 
@@ -39,7 +44,7 @@ function chunkOf(starts: readonly number[], point: number): number {
   return low;
 }
 
-function tasksOf(setting: Setting, lists: BoxLists): Task[] {
+function tasksOf(setting: Setting, lists: BoxLists, blocks: IntList): Task[] {
   const { first, counts } = setting.tree.sources;
   const leaves = first
     .map((_, box) => box)
@@ -58,15 +63,24 @@ function tasksOf(setting: Setting, lists: BoxLists): Task[] {
       for (let chunk = chunkOf(starts, source); source < last; source = starts[++chunk]) {
         let task = latest[chunk];
         if (task?.chunks[0] !== own) {
-          task = { chunks: [own, chunk], blocks: new IntList(), pairs: 0 };
+          task = { chunks: [own, chunk], first: blocks.length, last: -1, pairs: 0 };
           latest[chunk] = task;
           tasks.push(task);
         }
         const count = Math.min(last, starts[chunk + 1]) - source;
-        task.blocks.push(target);
-        task.blocks.push(end - target);
-        task.blocks.push(source);
-        task.blocks.push(count);
+        const items = blocks.reserve(BLOCK_LENGTH);
+        const before = task.last;
+        if (before >= 0 && items[before] === target && items[before + 2] + items[before + 3] === source) {
+          items[before + 3] += count;
+        } else {
+          task.last = blocks.length;
+          if (before >= 0) items[before + 4] = task.last;
+          items[blocks.length++] = target;
+          items[blocks.length++] = end - target;
+          items[blocks.length++] = source;
+          items[blocks.length++] = count;
+          items[blocks.length++] = -1;
+        }
         task.pairs += (end - target) * count;
       }
     }
@@ -99,17 +113,21 @@ function roundsOf(tasks: Task[]): Task[][] {
 }
 
 /** The table of a mutual loop, for lists that hold each pair of points in both directions. */
-export function mutualTable(setting: Setting, lists: BoxLists): PairTable {
-  const table = new PairTable();
-  const addRows = ({ items, length }: IntList) => {
-    for (let block = 0; block < length; block += 4) {
+export function mutualTable(setting: Setting, lists: BoxLists, scratch: Workspace): PairTable {
+  const blocks = new IntList(scratch.ints(BLOCK_LENGTH * Math.ceil(lists.boxes.length / 2)));
+  const rounds = roundsOf(tasksOf(setting, lists, blocks));
+  const table = new PairTable({ scratch, entries: blocks.length / BLOCK_LENGTH });
+  const { items } = blocks;
+  const addRows = ({ first }: Task) => {
+    for (let block = first; block >= 0; block = items[block + 4]) {
+      const next = items[block + 4];
       table.addSources(items[block + 2], items[block + 3], setting.strengths.stride);
-      if (block + 4 === length || items[block + 4] !== items[block])
+      if (next < 0 || items[next] !== items[block])
         table.endRow(items[block], items[block + 1], setting.results.stride);
     }
   };
-  for (const round of roundsOf(tasksOf(setting, lists))) {
-    for (const { blocks } of round) table.inOneTask(() => addRows(blocks));
+  for (const round of rounds) {
+    for (const task of round) table.inOneTask(() => addRows(task));
     table.endRound();
   }
   return table;

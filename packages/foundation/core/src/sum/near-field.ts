@@ -1,5 +1,6 @@
 import { suitsSingle } from "@farfield/codegen";
 import { type PairRequest, type PairRoutine, pairRoutine } from "../kernel/pair-routines.js";
+import type { Workspace } from "../plugs/backend.js";
 import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
 import type { BoxLists, Interactions } from "../plugs/tree.js";
@@ -32,9 +33,9 @@ export function sumPoints(setting: Setting, table: PairTable, routine: PairRouti
   return table.batches(setting.workspace, routine, { ...pairDataOf(setting), limits: limitsOf(setting), ...data });
 }
 
-function oneWayTable({ tree, strengths, results }: Setting, lists: BoxLists): PairTable {
+function oneWayTable({ tree, strengths, results }: Setting, lists: BoxLists, scratch: Workspace): PairTable {
   const { boxCount, sources, targets } = tree;
-  const table = new PairTable();
+  const table = new PairTable({ scratch, entries: lists.boxes.length });
   for (let box = 0; box < boxCount; box++) {
     for (let entry = lists.first[box]; entry < lists.first[box + 1]; entry++) {
       const source = lists.boxes[entry];
@@ -50,12 +51,17 @@ export function pointsToPoints(
   setting: Setting,
   { p2p, mutual }: Pick<Interactions, "p2p" | "mutual">,
   precision: PairRequest["precision"],
+  scratch: Workspace,
 ): Batch[] {
   const { kernel, inputs, outputs, tree, densities, parameters, diameter, strengths, results } = setting;
   const sharing = densities > 1 ? "many" : mutual && tree.targets === tree.sources ? "mutual" : undefined;
   let routine = pairRoutine(kernel, { inputs, outputs, precision, sharing });
   if (routine.formula.single && !suitsSingle(routine.formula, parameters, diameter))
     routine = pairRoutine(kernel, { inputs, outputs, sharing });
-  const table = routine.formula.sharing === "mutual" ? mutualTable(setting, p2p) : oneWayTable(setting, p2p);
-  return sumPoints(setting, table, routine, { strengthStride: strengths.stride, resultStride: results.stride });
+  const table = (routine.formula.sharing === "mutual" ? mutualTable : oneWayTable)(setting, p2p, scratch);
+  return sumPoints(setting, table, routine, {
+    rough: precision === "rough" && densities === 1,
+    strengthStride: strengths.stride,
+    resultStride: results.stride,
+  });
 }

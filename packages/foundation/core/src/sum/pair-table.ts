@@ -21,6 +21,8 @@ export interface PairData {
   readonly limits?: readonly number[] | undefined;
   /** A bound on the distance of any pair. */
   readonly diameter: number;
+  /** See `pairSignature`. */
+  readonly rough?: boolean;
   /** The centres that entries refer to. Without them, every entry is centred on the origin. */
   readonly centres?: Float64Array;
 }
@@ -37,8 +39,8 @@ const LEAST_TARGETS = 32;
  */
 export class PairTable {
   private readonly tasks = new IntList();
-  private readonly rows = new IntList();
-  private readonly entries = new IntList();
+  private readonly rows: IntList;
+  private readonly entries: IntList;
   private rowStart = 0;
   private rowSources = 0;
   private taskPairs = Infinity;
@@ -46,6 +48,12 @@ export class PairTable {
   private isJoining = false;
   /** The tasks and the pairs before the end of each round. */
   private readonly rounds = [{ tasks: 0, pairs: 0 }];
+
+  /** A long table is quicker to make in `room`: a workspace that lasts until `batches`, and a guess at the entries. */
+  constructor(room?: { readonly scratch: Workspace; readonly entries: number }) {
+    this.rows = new IntList(room?.scratch.ints(ROW_LENGTH * Math.ceil(room.entries / 2)));
+    this.entries = new IntList(room?.scratch.ints(ENTRY_LENGTH * room.entries));
+  }
 
   /** Makes one task of the rows that `addRows` adds. */
   inOneTask(addRows: () => void): void {
@@ -135,6 +143,7 @@ export class PairTable {
       strengthStride,
       resultStride,
       diameter: data.diameter,
+      rough: Number(data.rough ?? false),
     };
     const perPair = (formula.sharing === "mutual" ? 2 : 1) * cost + (densities - 1) * formula.results.length;
     return this.rounds.slice(1).map((end, round) => {

@@ -1,3 +1,4 @@
+import { IntList } from "../int-list.js";
 import type { Pass } from "../plugs/scheme.js";
 import type { BoxLists, Interactions, Tree } from "../plugs/tree.js";
 
@@ -10,7 +11,7 @@ function passOver({ boxCount, levelFirst, childFirst }: Tree, counts: Int32Array
   const isLinked = new Uint8Array(boxCount);
   const [boxes, atPoints, linked]: Int32Array[][] = [[], [], []];
   for (let level = 0; level + 1 < levelFirst.length; level++) {
-    const [all, ends, links]: number[][] = [[], [], []];
+    const [all, ends, links] = [new IntList(), new IntList(), new IntList()];
     for (let box = levelFirst[level]; box < levelFirst[level + 1]; box++) {
       if (counts[box] === 0 || !(listed[box] || isLinked[box])) continue;
       all.push(box);
@@ -20,9 +21,9 @@ function passOver({ boxCount, levelFirst, childFirst }: Tree, counts: Int32Array
       if (throughChildren) isLinked.fill(1, childFirst[box], childFirst[box + 1]);
       else ends.push(box);
     }
-    boxes.push(Int32Array.from(all));
-    atPoints.push(Int32Array.from(ends));
-    linked.push(Int32Array.from(links));
+    boxes.push(all.view());
+    atPoints.push(ends.view());
+    linked.push(links.view());
   }
   return { boxes, atPoints, linked };
 }

@@ -9,7 +9,7 @@ import { inStretches, type Work, within } from "../work/work.js";
 import { planErrorSample } from "./error-sample.js";
 import { chooseFrame, type Frame, loadPoints, strideFor, unloadPoints } from "./frame.js";
 import { pointsToPoints } from "./near-field.js";
-import { loadStrengths, readResults } from "./transfer.js";
+import { loadStrengths, planReading } from "./transfer.js";
 import { checkFinite, checkLengths, chooseNames, countPoints } from "./validate.js";
 
 /** A sum, and the four plugs that carry it out. */
@@ -85,11 +85,12 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     strengths: valuesAt(tree.sources.count, widthOf(kernel.inputs, inputs)),
     results: valuesAt(tree.targets.count, widthOf(kernel.outputs, outputs)),
   };
-  const nearField = (lists: Interactions) => pointsToPoints(setting, mutual ? lists : { p2p: lists.p2p }, precision);
   const stages = yield* workspace.briefly(function* (scratch) {
     yield { stage: "lists", from: 0.5, to: 0.7 };
     const lists = yield* options.traversal(tree, unit, scratch);
     yield { stage: "operators", from: 0.7, to: 1 };
+    const nearField = ({ p2p }: Interactions) =>
+      pointsToPoints(setting, { p2p, mutual: mutual && lists.mutual }, precision, scratch);
     return yield* planStages(setting, lists, scheme, nearField);
   });
   return sumOf(setting, frame, stages);
@@ -98,6 +99,7 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
 function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readonly Stage[]): Sum<string, string, T> {
   const { kernel, inputs, tree, results } = setting;
   const exponents: number[] = [];
+  const readResults = planReading(setting);
   let isFresh = true;
   let sample: ReturnType<typeof planErrorSample> | undefined;
   return {
@@ -126,7 +128,7 @@ function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readon
     },
     *results(density = 0) {
       yield { stage: "output", from: 0, to: 1 };
-      return yield* readResults(setting, density, exponents[density] ?? 0);
+      return yield* readResults(density, exponents[density] ?? 0);
     },
     measure() {
       // Without a far field there is only rounding to look for, and a few targets show that.

@@ -1,15 +1,15 @@
 // The tree and the traversal of a direct sum.
-import type { Interactions, PointSet, SortedPoints, Tree } from "../plugs/tree.js";
+import type { GivenPoints, Interactions, SortedPoints, Tree } from "../plugs/tree.js";
 import type { Work } from "../work/work.js";
 
-function unsorted(points: PointSet): SortedPoints {
-  const places = new Int32Array(points.count);
+function unsorted(points: GivenPoints): SortedPoints {
+  const { places } = points;
   for (let point = 0; point < points.count; point++) places[point] = point;
-  return { ...points, places, first: Int32Array.of(0), counts: Int32Array.of(points.count) };
+  return { ...points, first: Int32Array.of(0), counts: Int32Array.of(points.count) };
 }
 
 /** A tree that is only a root. */
-export function* singleBox(dimension: number, sourcePoints: PointSet, targetPoints: PointSet): Work<Tree> {
+export function* singleBox(dimension: number, sourcePoints: GivenPoints, targetPoints: GivenPoints): Work<Tree> {
   const sources = unsorted(sourcePoints);
   yield;
   return {

@@ -4,6 +4,7 @@ import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
 import { inStretches, type Work } from "../work/work.js";
 import { powerOfTwo } from "./frame.js";
+import { GATHER_POINTS, gatherRoutine } from "./gather-routine.js";
 
 function largestMagnitude(values: ArrayLike<number>): number {
   let largest = 0;
@@ -24,14 +25,6 @@ interface Move {
 function scatter(values: ArrayLike<number>, move: Move, first: number, end: number): void {
   const { places, sorted, width, component, a, b } = move;
   for (let point = first; point < end; point++) sorted[places[point]] += values[point * width + component] * a * b;
-}
-
-/** Returns whether all values were finite. */
-function gather(values: Float64Array, move: Move, first: number, end: number): boolean {
-  const { places, sorted, width, component, a, b } = move;
-  for (let point = first; point < end; point++) values[point * width + component] = sorted[places[point]] * a * b;
-  for (let point = first; point < end; point++) if (!Number.isFinite(values[point * width + component])) return false;
-  return true;
 }
 
 /** Fills one density's strengths with the given ones divided by 2^exponent, and returns that exponent. */
@@ -60,29 +53,38 @@ export function* loadStrengths(
   return exponent;
 }
 
-/** One density's results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
-export function* readResults(setting: Setting, density: number, exponent: number): Work<Record<string, Float64Array>> {
+/** Reads one density's results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
+export function planReading(
+  setting: Setting,
+): (density: number, exponent: number) => Work<Record<string, Float64Array>> {
   const { workspace, kernel, outputs, tree, results } = setting;
   const { places } = tree.targets;
-  const arrays: Record<string, Float64Array> = {};
-  let row = density * widthOf(kernel.outputs, outputs);
-  for (const name of outputs) {
-    const { components, derivatives } = kernel.outputs[name];
-    const [a, b] = powerOfTwo(
-      exponent + ((kernel.scaling?.degree ?? 0) - derivatives) * Math.round(Math.log2(setting.unit)),
-    );
-    const width = components.length;
-    const values = workspace.lasting(places.length * width);
-    for (let component = 0; component < width; component++) {
-      const move = { places, sorted: results.values.subarray(row++ * results.stride), width, component, a, b };
-      yield* inStretches(places.length, (first, end) => {
-        if (gather(values, move, first, end)) return;
-        throw overflow(name, Math.floor(values.findIndex((value) => !Number.isFinite(value)) / width));
+  const [count, tasks] = [places.length, Math.ceil(places.length / GATHER_POINTS)];
+  const checks = workspace.reals(tasks);
+  return function* (density, exponent) {
+    const arrays: Record<string, Float64Array> = {};
+    let row = density * widthOf(kernel.outputs, outputs);
+    for (const name of outputs) {
+      const { components, derivatives } = kernel.outputs[name];
+      const degree = (kernel.scaling?.degree ?? 0) - derivatives;
+      const [a, b] = powerOfTwo(exponent + degree * Math.round(Math.log2(setting.unit)));
+      const width = components.length;
+      checks.fill(0);
+      arrays[name] = yield* workspace.deliver(count * width, function* (all) {
+        for (let component = 0; component < width; component++) {
+          const [sorted, values] = [results.values.subarray(row++ * results.stride), all.subarray(component)];
+          yield workspace.batch(
+            gatherRoutine,
+            { places, count, sorted, values, width, a, b, checks },
+            { tasks, cost: 20 * count },
+          );
+        }
       });
+      if (checks.some(Number.isNaN))
+        throw overflow(name, Math.floor(arrays[name].findIndex((value) => !Number.isFinite(value)) / width));
     }
-    arrays[name] = values;
-  }
-  return arrays;
+    return arrays;
+  };
 }
 
 function overflow(output: string, target: number): FarfieldError {

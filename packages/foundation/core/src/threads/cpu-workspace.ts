@@ -1,6 +1,6 @@
 import { MAX_LANES, type Machine, type Routine } from "@farfield/codegen";
 import { FarfieldError } from "../errors.js";
-import { roundUp, type Workspace } from "../plugs/backend.js";
+import { copyReals, roundUp, type Workspace } from "../plugs/backend.js";
 import type { Loaded, Pool } from "./pool.js";
 
 /** Zeroed memory that starts on a cache line. */
@@ -16,8 +16,10 @@ export interface Processor<Module> {
   /** Missing where threads cannot share memory. */
   readonly pool: Pool<Module> | undefined;
   allocate(bytes: number): Block;
-  /** Makes a new buffer quicker to fill. */
-  prepare?(buffer: ArrayBuffer): void;
+  /** Lets compiled code use an ordinary buffer, where it can. The blocks of such a processor last as long as the process. */
+  adopt?(buffer: ArrayBuffer): void;
+  /** Gives freed memory back to the system. */
+  trim?(): void;
   /** Where compiled code finds an array that lies in one of the blocks; undefined for any other. */
   addressOf(array: Float64Array | Int32Array): number | undefined;
   load(routine: Routine): Loaded<Module>;
@@ -26,12 +28,17 @@ export interface Processor<Module> {
 /** Waking the workers costs more than they save on a batch cheaper than this. */
 const SHARED_COST = 2e5;
 
+const unreachable = new FinalizationRegistry<Block>((block) => block.free());
+
+const padded = (bytes: number) => roundUp(bytes + 8 * MAX_LANES, 64);
+
 /** A workspace that runs its batches on a pool of threads. */
-export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: number): Workspace {
+export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: number, isScratch = false): Workspace {
   const { machine, pool } = processor;
   const threads = pool ? wanted : 1;
-  // Batches hold only addresses. Through their closures, this list keeps the memory behind those alive.
   const blocks: Block[] = [];
+  // Batches hold only addresses. Through their closures, this map keeps the lasting arrays behind those alive.
+  const borrowed = new Map<Float64Array, Float64Array>();
   let disposed = false;
   pool?.grow(threads);
 
@@ -40,12 +47,12 @@ export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: numbe
   }
 
   function allocate(bytes: number): Block {
-    const block = processor.allocate(roundUp(bytes + 8 * MAX_LANES, 64));
+    const block = processor.allocate(padded(bytes));
     blocks.push(block);
     return block;
   }
 
-  return {
+  const workspace: Workspace = {
     machine,
     threads,
     reals(count) {
@@ -56,13 +63,36 @@ export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: numbe
       const { buffer, byteOffset } = allocate(4 * count);
       return new Int32Array(buffer, byteOffset, count);
     },
-    lasting(count) {
+    *deliver(count, fill) {
+      processor.trim?.();
       const array = new Float64Array(count);
-      processor.prepare?.(array.buffer);
+      if (processor.adopt) {
+        processor.adopt(array.buffer);
+        yield* fill(array);
+        return array;
+      }
+      return yield* workspace.briefly(function* (scratch) {
+        const own = scratch.reals(count);
+        yield* fill(own);
+        array.set(own);
+        return array;
+      });
+    },
+    lasting(count) {
+      if (!processor.adopt) return new Float64Array(count);
+      const block = processor.allocate(padded(8 * count));
+      const array = new Float64Array(block.buffer, block.byteOffset, count);
+      unreachable.register(array, block);
       return array;
     },
+    borrow(array) {
+      const own =
+        borrowed.get(array) ?? (processor.addressOf(array) === undefined ? copyReals(workspace, array) : array);
+      borrowed.set(array, own);
+      return own;
+    },
     *briefly(work) {
-      const scratch = cpuWorkspace(processor, threads);
+      const scratch = cpuWorkspace(processor, threads, true);
       try {
         return yield* work(scratch);
       } finally {
@@ -72,6 +102,8 @@ export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: numbe
     dispose() {
       disposed = true;
       for (const block of blocks.splice(0)) block.free();
+      borrowed.clear();
+      if (!isScratch) processor.trim?.();
     },
     batch(routine, given, { tasks, cost }) {
       const loaded = processor.load(routine);
@@ -99,4 +131,5 @@ export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: numbe
       };
     },
   };
+  return workspace;
 }

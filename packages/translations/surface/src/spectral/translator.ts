@@ -2,7 +2,7 @@
 // translation is a convolution, and in Fourier space a product for each frequency (Malhotra and Biros, "PVFMM: A
 // parallel kernel independent FMM for particle and volume potentials"). Going through the frequencies one slice at a
 // time keeps only a p-th of the spectra in memory.
-import { type Batch, type BoxLists, copyInts, copyReals, type Work, type Workspace } from "@farfield/core";
+import { type Batch, type BoxLists, copyInts, type Work, type Workspace } from "@farfield/core";
 import {
   cachedOperator,
   gridNodes,
@@ -38,11 +38,13 @@ function* kernelSpectra(workspace: Workspace, level: LevelKernel, surface: Surfa
       offsets.map((_, index) => index * rows),
     ),
   };
-  const spectra = workspace.reals(transform.sliceLength(offsets.length));
   const slices: Float64Array[] = [];
   for (let slice = 0; slice < transform.slices; slice++) {
+    const kept = workspace.lasting(transform.sliceLength(offsets.length));
+    const spectra = workspace.borrow(kept);
     yield transform.forward(slice, values, { spectra, pitch: offsets.length });
-    slices.push(spectra.slice());
+    if (spectra !== kept) kept.set(spectra);
+    slices.push(kept);
   }
   return slices;
 }
@@ -71,7 +73,6 @@ function chunksOf(groups: Int32Array, starts: Int32Array) {
 export class SpectralTranslator {
   private readonly field: ProxyField;
   private readonly transforms = new Map<Surface, Transform>();
-  private readonly kernels = new Map<Float64Array[], Float64Array[]>();
   private readonly rooms: Float64Array[] = [];
 
   constructor(field: ProxyField) {
@@ -122,8 +123,7 @@ export class SpectralTranslator {
     const spectra = yield* cachedOperator(workspace, own, ["spectra", surface.shape], (scratch) =>
       kernelSpectra(scratch, own, surface),
     );
-    const kernels = this.kernels.get(spectra) ?? spectra.map((slice) => copyReals(workspace, slice));
-    this.kernels.set(spectra, kernels);
+    const kernels = spectra.map((slice) => workspace.borrow(slice));
     const chunks = chunksOf(groups, to.starts);
     return from.copies.flatMap((values, copy) =>
       kernels.flatMap((kernel, slice) => [
