@@ -1,6 +1,6 @@
 import { checkLengths, type PlainForm, type Work, within } from "@farfield/core";
 import { type Choice, onBackend } from "./backend-choice.js";
-import { directSettings } from "./heuristics.js";
+import { plainSettings } from "./heuristics.js";
 import { type Job, withJob } from "./job.js";
 import { readRequest } from "./request.js";
 import { runTimed } from "./timed.js";
@@ -55,7 +55,7 @@ export async function direct<
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen>> {
   const { request, strengths } = readCall(options);
   const sumAll = (choice: Choice) =>
-    withJob({ request, settings: { ...directSettings(request), mutual: false }, choice }, function* (job) {
+    withJob({ request, settings: plainSettings(request), choice }, function* (job) {
       yield* within(0, 0.99, job.sum.compute(strengths));
       return yield* within(0.99, 1, collect(job, {}));
     });

@@ -3,9 +3,13 @@ import { isRadial, singlePowerOf } from "@farfield/codegen";
 import { type PairRequest, pairRoutine, widthOf } from "@farfield/core";
 import { chebyshevOrderFor } from "@farfield/translation-chebyshev";
 import { largestSurface, suitsSurfaces, surfaceOrderAt, surfaceSize } from "@farfield/translation-surface";
+import { topHalfWidth } from "./extent.js";
 import type { Request } from "./request.js";
 
 export type SchemeName = "surface" | "chebyshev";
+
+/** A request, with the doubles in a vector of the backend that it runs on. */
+export type Situation = Request & { readonly lanes: number };
 
 /** How a sum is carried out. */
 export interface Settings {
@@ -32,17 +36,20 @@ export const MOST_DIRECT_PAIRS = 1e12;
 /** The most densities that share one pass over the pairs. */
 export const MOST_DENSITIES = 16;
 
-/** Sorting a point and moving its values, listing one M2L pair, and setting up any far field at all. */
+/** Sorting a point and moving its values, listing one M2L pair, and for each lane setting up any far field at all. */
 const POINT_COST = 6000;
 const LIST_COST = 300;
-const SETUP_COST = 1e8;
+const SETUP_COST = 2e8;
 
-/** Listing and tabling all pairs of one box. A plan spreads that over many applies. */
-const PLANNING_COST = { 2: 8e5, 3: 2e6 };
-const PLAN_SHARE = 0.1;
+/** Listing and tabling all pairs of one box, for each lane: vectors speed up the rest, but not this. A plan spreads that over many applies. */
+const PLANNING_COST = { 2: 1e5, 3: 3.5e5 };
+const PLAN_SHARE = 0.15;
 
 /** A direct sum this cheap is worth doing where rounding keeps the far field from the tolerance. */
 const LAST_RESORT_COST = 2e11;
+
+/** So few pairs are summed sooner than a quicker way is found. */
+const FEW_PAIRS = 4e6;
 
 /** A job below this cost is over before a worker has started. */
 const THREADED_COST = 2e7;
@@ -70,22 +77,6 @@ interface Model {
 const pairCost = ({ kernel, inputs, outputs }: Request, change?: Partial<PairRequest>) =>
   pairRoutine(kernel, { inputs, outputs, ...change }).cost;
 const basisCost = (request: Request) => pairCost(request, { inputs: "basis", outputs: "basis" });
-
-/** The half-width of the largest boxes with expansions, going by a sample of the points. */
-function topHalfWidth({ sources, targets = [], kernel: { dimension } }: Request): number {
-  const sample = [sources, targets].flatMap((points) => {
-    const count = points.length / dimension;
-    return Array.from({ length: Math.min(count, 200) }, (_, index) => ({
-      points,
-      at: dimension * Math.floor((index * count) / Math.min(count, 200)),
-    }));
-  });
-  const extents = Array.from({ length: dimension }, (_, axis) => {
-    const values = sample.map(({ points, at }) => Number(points[at + axis])).filter(Number.isFinite);
-    return Math.max(...values) - Math.min(...values);
-  });
-  return Math.max(0, ...extents) / 8;
-}
 
 const models: Record<SchemeName, Model> = {
   surface: {
@@ -135,11 +126,17 @@ function precisionFor({ kernel, inputs, outputs, tolerance }: Request): Settings
 const nearCost = (request: Request, precision: Settings["precision"]) =>
   pairCost(request, { precision, sharing: request.targets ? undefined : "mutual" });
 
-export function directSettings(request: Request, precision: Settings["precision"] = "full"): Settings {
+function directSettings(request: Request, precision: Settings["precision"] = "full"): Settings {
   const cost = request.sourceCount * request.targetCount * nearCost(request, precision);
   // Unsorted points lie too far from the others of their block for the rough loop.
   return { scheme: "direct", order: 0, leafSize: 0, precision: precision === "rough" ? "single" : precision, cost };
 }
+
+/** Every pair by itself, at full precision. */
+export const plainSettings = (request: Request): Settings => ({
+  ...{ scheme: "direct", order: 0, leafSize: 0, precision: "full", mutual: false },
+  cost: request.sourceCount * request.targetCount * pairCost(request),
+});
 
 function hasDerivatives({ kernel, inputs, outputs }: Request): boolean {
   const quantities = [...inputs.map((name) => kernel.inputs[name]), ...outputs.map((name) => kernel.outputs[name])];
@@ -166,7 +163,12 @@ function probedOrder(request: Request, { order, leafSize }: Settings): number {
   return probed > order + 1 ? probed : order;
 }
 
-function farSettings(request: Request, scheme: SchemeName, wanted: number, precision: Settings["precision"]): Settings {
+function farSettings(
+  request: Situation,
+  scheme: SchemeName,
+  wanted: number,
+  precision: Settings["precision"],
+): Settings {
   const { kernel, sourceCount, targetCount, allowDirect } = request;
   const { dimension, channels, basis } = kernel;
   const model = models[scheme];
@@ -175,21 +177,21 @@ function farSettings(request: Request, scheme: SchemeName, wanted: number, preci
   const translations = (6 ** dimension - 3 ** dimension) * (fields * model.pairCost(dimension, order) + LIST_COST);
   // With m points in each leaf, a point costs 3^d·m pairs and 1/m of a box. The two are equal at the best m.
   const near = 3 ** dimension * nearCost(request, precision);
-  const planning = PLANNING_COST[dimension] * (request.isReused ? PLAN_SHARE : 1);
+  const planning = PLANNING_COST[dimension] * request.lanes * (request.isReused ? PLAN_SHARE : 1);
   const best = Math.sqrt((translations + fields * basis.length * model.boxCost(dimension, order) + planning) / near);
   const largest = Math.max(sourceCount, targetCount);
   const leafSize = Math.ceil(
     Math.min(best * 2 ** (dimension / 2), allowDirect ? Infinity : Math.max(1, largest / 200)),
   );
   const cost =
-    SETUP_COST +
+    SETUP_COST * request.lanes +
     model.operatorCost(request, order) +
     ((sourceCount + targetCount) / 2) * (POINT_COST + model.size(dimension, order) * model.leafCost(request)) +
     2 * near * best * Math.sqrt(sourceCount * targetCount);
   return { scheme, order, leafSize, precision, cost };
 }
 
-function cheapest(request: Request, scheme: SchemeName, order: number, precision: Settings["precision"]): Settings {
+function cheapest(request: Situation, scheme: SchemeName, order: number, precision: Settings["precision"]): Settings {
   const [far, direct] = [farSettings(request, scheme, order, precision), directSettings(request, precision)];
   if (!request.allowDirect) return far;
   const { kernel } = request;
@@ -201,7 +203,9 @@ function cheapest(request: Request, scheme: SchemeName, order: number, precision
 }
 
 /** The first try. Surfaces are much the cheaper scheme, where they are right. */
-export function firstSettings(request: Request): Settings {
+export function firstSettings(request: Situation): Settings {
+  const few = request.allowDirect && request.sourceCount * request.targetCount <= FEW_PAIRS;
+  if (few) return plainSettings(request);
   const scheme = request.scheme === "auto" ? (suitsSurfaces(request.kernel) ? "surface" : "chebyshev") : request.scheme;
   const usual = cheapest(request, scheme, orderFor(request, models[scheme]), precisionFor(request));
   if (usual.scheme !== "chebyshev") return usual;
@@ -223,12 +227,13 @@ export const isRough = ({ scheme }: Settings, error: number): boolean => scheme 
 
 /** What to try after a measured error above the margin; nothing if more work would not help. */
 export function nextSettings(
-  request: Request,
+  request: Situation,
   last: Settings,
   error: number,
   errorBefore: number,
 ): Settings | undefined {
   if (last.scheme === "direct") return last.precision === "full" ? undefined : { ...last, precision: "full" };
+  if (error === Infinity && last.precision !== "full") return { ...last, precision: "full" };
   const [model, { dimension }] = [models[last.scheme], request.kernel];
   const stalled = error > errorBefore / 2 && (last.scheme === "chebyshev" || error < 1e-9);
   if (last.order < model.highestOrder[dimension] && !stalled) {
@@ -248,19 +253,24 @@ export function nextSettings(
   return direct.cost < Math.max(LAST_RESORT_COST, 4 * last.cost) ? direct : undefined;
 }
 
+/** Densities share their near pairs but not their translations, so that larger leaves pay. */
+export const settingsForMany = ({ allowDirect }: Request, settings: Settings, densities: number): Settings =>
+  allowDirect ? { ...settings, leafSize: Math.ceil(settings.leafSize * (1.8 - 0.8 / densities)) } : settings;
+
 export const threadsFor = ({ threads }: Request, { cost }: Settings): number => (cost < THREADED_COST ? 1 : threads);
 
 /** The options of the tree and of its lists. */
-export function layoutFor(request: Request, scheme: SchemeName, { order, leafSize }: Settings) {
+export function layoutFor(request: Request, scheme: SchemeName, { order, leafSize, precision }: Settings) {
   const { kernel, allowDirect } = request;
   const size = models[scheme].size(kernel.dimension, order);
+  const asProxies = (size * models.surface.leafCost(request)) / (2 * nearCost(request, precision));
   const isWave = scheme === "surface" && Boolean(kernel.wavenumber?.re);
   return {
     leafSize,
     // Larger boxes hold more waves, and need a higher order.
     stretch: !isWave || surfaceOrderAt(kernel, order, topHalfWidth(request)) <= order + 2,
-    // A W or X pair whose smaller box has no more points than proxies is cheaper summed directly.
-    directBelow: allowDirect ? size : Math.min(size, 2 * leafSize),
+    // A W or X pair whose smaller box has few points is cheaper summed directly than through its proxies.
+    directBelow: allowDirect ? asProxies : Math.min(size, 2 * leafSize),
     largestFar: isWave ? largestSurface(kernel, order) : Infinity,
   };
 }

@@ -46,7 +46,8 @@ export function* meetTolerance<Result>(
     'this kernel solves no equation that surfaces stand for, so give "chebyshev"',
     "UNSUPPORTED",
   );
-  let [settings, errorBefore]: [Settings, number] = [firstSettings(request), Infinity];
+  const situation = { ...request, lanes: choice.backend.machine.lanes };
+  let [settings, errorBefore]: [Settings, number] = [firstSettings(situation), Infinity];
   const causeOf = (error: number) =>
     isRough(settings, error)
       ? "the kernel cannot be compressed so far; allow a direct sum"
@@ -56,9 +57,9 @@ export function* meetTolerance<Result>(
     yield* within(0, 0.86, job.sum.compute(strengths()));
     const verdict = yield* within(0.86, 0.88, judge(job, causeOf));
     const error = verdict.estimatedError;
-    // A result that is not finite is refused here, and not chased through higher orders.
-    if (error === Infinity) yield* within(0.88, 0.88, job.sum.results());
-    const next = error > MARGIN * request.tolerance && nextSettings(request, settings, error, errorBefore);
+    // A result that is not finite at full precision is refused here, and not chased through higher orders.
+    if (error === Infinity && settings.precision === "full") yield* within(0.88, 0.88, job.sum.results());
+    const next = error > MARGIN * request.tolerance && nextSettings(situation, settings, error, errorBefore);
     if (!next) return { result: yield* within(0.88, 1, finish(job, verdict)) };
     job.workspace.dispose();
     [settings, errorBefore] = [next, error];

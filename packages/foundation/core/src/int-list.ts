@@ -24,6 +24,14 @@ export class IntList {
     return this.items;
   }
 
+  /** Writes the integers to the start of an array, and returns that. */
+  copyTo(array: Int32Array): Int32Array {
+    // A view of a short list would first move it out of the JavaScript heap.
+    if (this.length > 16) array.set(this.view());
+    else for (let index = 0; index < this.length; index++) array[index] = this.items[index];
+    return array;
+  }
+
   /** The integers so far, not copied. */
   view(): Int32Array {
     return this.items.subarray(0, this.length);

@@ -11,8 +11,9 @@ describe.each(everyBackend)("%s", (_, backend) => {
   test.each([
     [3, "full", 1e-14],
     [2, "full", 1e-14],
-    [3, "reduced", 3e-8],
-    [2, "reduced", 3e-8],
+    [3, "single", 1e-6],
+    [2, "single", 1e-6],
+    [3, "rough", 6e-4],
   ])("every choice of inputs and outputs in %iD at %s precision is within %s", async (dimension, precision, bound) => {
     const random = seededRandom(1);
     const kernel = dimension === 3 ? laplace3d() : laplace2d();

@@ -104,8 +104,19 @@ export function contributions(kernel: Kernel, request: PairRequest): Expression[
 
 const known = new Map<string, PairRoutine>();
 
+const byKernel = new WeakMap<Kernel, Map<string, PairRoutine>>();
+
 /** The loop that sums a kernel over a table of pairs. Kernels that differ only in their parameters share it. */
 export function pairRoutine(kernel: Kernel, request: PairRequest): PairRoutine {
+  const { inputs, outputs, precision = "full", sharing, uniform } = request;
+  const own = byKernel.get(kernel) ?? new Map<string, PairRoutine>();
+  const key = JSON.stringify([inputs, outputs, precision, sharing, uniform]);
+  const routine = own.get(key) ?? sharedRoutine(kernel, request);
+  byKernel.set(kernel, own.set(key, routine));
+  return routine;
+}
+
+function sharedRoutine(kernel: Kernel, request: PairRequest): PairRoutine {
   const { inputs, outputs, precision = "full", sharing, uniform = false } = request;
   const { dimension, home, basis } = kernel;
   const sides = [termsOf(kernel, "inputs", inputs), termsOf(kernel, "outputs", outputs)];

@@ -11,15 +11,21 @@ const TRIMMED = 0.1;
 
 /** One place from each of `size` equal runs of the sorted targets, so that every region is sampled. */
 function spreadOver(count: number, size: number): number[] {
-  return Array.from({ length: size }, (_, run) => {
+  return new Array(size).fill(0).map((_, run) => {
     const [first, end] = [Math.floor((run * count) / size), Math.floor(((run + 1) * count) / size)];
     return first + Math.floor(((run * Math.SQRT2 + 0.5) % 1) * (end - first));
   });
 }
 
+/** √(a² + b²). The plain formula is much the quicker, where it stays in range. */
+function lengthOf(a: number, b: number): number {
+  const square = a * a + b * b;
+  return square > 1e-200 && square < 1e200 ? Math.sqrt(square) : Math.hypot(a, b);
+}
+
 function relativeError(sample: readonly { size: number; error: number }[]): number {
-  const error = Math.hypot(...sample.map((target) => target.error));
-  return error === 0 ? 0 : error / Math.hypot(...sample.map((target) => target.size));
+  const error = sample.reduce((all, target) => lengthOf(all, target.error), 0);
+  return error === 0 ? 0 : error / sample.reduce((all, target) => lengthOf(all, target.size), 0);
 }
 
 /**
@@ -32,8 +38,8 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Reco
   const stride = strideFor(places.length);
   const targets = { count: places.length, stride, coordinates: workspace.reals(tree.dimension * stride) };
   for (let axis = 0; axis < tree.dimension; axis++) {
-    const coordinates = places.map((place) => tree.targets.coordinates[axis * tree.targets.stride + place]);
-    targets.coordinates.set(coordinates, axis * stride);
+    for (let index = 0; index < places.length; index++)
+      targets.coordinates[axis * stride + index] = tree.targets.coordinates[axis * tree.targets.stride + places[index]];
   }
   const exact = workspace.reals(widthOf(kernel.outputs, outputs) * stride);
   const table = new PairTable();
@@ -55,12 +61,15 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Reco
     let firstRow = 0;
     for (const name of outputs) {
       const rows = kernel.outputs[name].components.map(() => firstRow++);
-      const sample = places.map((place, index) => ({
-        size: Math.hypot(...rows.map((row) => exact[row * stride + index])),
-        error: Math.hypot(
-          ...rows.map((row) => exact[row * stride + index] - results.values[row * results.stride + place]),
-        ),
-      }));
+      const sample = places.map((place, index) => {
+        let [size, error] = [0, 0];
+        for (const row of rows) {
+          const value = exact[row * stride + index];
+          size = lengthOf(size, value);
+          error = lengthOf(error, value - results.values[row * results.stride + place]);
+        }
+        return { size, error };
+      });
       const smaller = sample.sort((a, b) => a.size - b.size).slice(0, Math.ceil((1 - TRIMMED) * sample.length));
       const trimmed = smaller.some(({ size }) => size > 0) ? relativeError(smaller) : 0;
       const error = Math.max(relativeError(sample), trimmed);

@@ -16,6 +16,7 @@ export function pairDataOf({ tree, strengths, results, parameters, diameter, den
 
 /** The table of what pairs at zero distance add, unless that is nothing. */
 function limitsOf({ kernel, inputs, outputs, parameters }: Setting): number[] | undefined {
+  if (!kernel.atZero) return undefined;
   const limits = inputs.flatMap((input) => {
     const blocks = outputs.map((output) => kernel.atZero?.(input, output, parameters));
     return kernel.inputs[input].components.flatMap((_, row) =>
@@ -30,7 +31,11 @@ function limitsOf({ kernel, inputs, outputs, parameters }: Setting): number[] | 
 
 /** The batches that sum a table of the setting's sources, at its own targets unless `data` has others. */
 export function sumPoints(setting: Setting, table: PairTable, routine: PairRoutine, data?: Partial<PairData>): Batch[] {
-  return table.batches(setting.workspace, routine, { ...pairDataOf(setting), limits: limitsOf(setting), ...data });
+  return table.batches(
+    setting.workspace,
+    routine,
+    Object.assign(pairDataOf(setting), { limits: limitsOf(setting) }, data),
+  );
 }
 
 function oneWayTable({ tree, strengths, results }: Setting, lists: BoxLists, scratch: Workspace): PairTable {

@@ -1,7 +1,7 @@
 import { ENTRY_LENGTH, pairScratch, ROW_LENGTH } from "@farfield/codegen";
 import { IntList } from "../int-list.js";
 import type { PairRoutine } from "../kernel/pair-routines.js";
-import { copyInts, copyReals, roundUp, type Workspace } from "../plugs/backend.js";
+import { copyReals, roundUp, type Workspace } from "../plugs/backend.js";
 import type { PointSet } from "../plugs/tree.js";
 import type { Batch } from "../work/work.js";
 
@@ -122,11 +122,11 @@ export class PairTable {
     this.endRound();
     const scratchStride = pairScratch(formula, densities);
     const tasks = workspace.ints(this.tasks.length + 1);
-    tasks.set(this.tasks.view());
+    this.tasks.copyTo(tasks);
     tasks[this.tasks.length] = this.rows.length / ROW_LENGTH;
     const values = {
-      rows: copyInts(workspace, this.rows.view()),
-      entries: copyInts(workspace, this.entries.view()),
+      rows: this.rows.copyTo(workspace.ints(this.rows.length)),
+      entries: this.entries.copyTo(workspace.ints(this.entries.length)),
       targets: targets.coordinates,
       targetStride: targets.stride,
       sources: sources.coordinates,

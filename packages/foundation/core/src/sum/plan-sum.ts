@@ -132,7 +132,7 @@ function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readon
     },
     measure() {
       // Without a far field there is only rounding to look for, and a few targets show that.
-      const size = stages.length > 1 ? SAMPLE_SIZE : Math.min(SAMPLE_SIZE, Math.ceil(tree.targets.count / 16));
+      const size = stages.length > 1 ? SAMPLE_SIZE : Math.min(SAMPLE_SIZE, Math.ceil(tree.targets.count / 32));
       sample ??= planErrorSample(setting, size);
       return sample();
     },

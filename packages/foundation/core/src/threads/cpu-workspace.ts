@@ -107,12 +107,13 @@ export function cpuWorkspace<Module>(processor: Processor<Module>, wanted: numbe
     },
     batch(routine, given, { tasks, cost }) {
       const loaded = processor.load(routine);
-      const values = Float64Array.from(Object.keys(routine.signature), (name) => {
+      const list = Object.keys(routine.signature).map((name) => {
         const value: number | Float64Array | Int32Array = given[name];
         const number = typeof value === "number" ? value : processor.addressOf(value);
         if (number === undefined) throw new TypeError(`The array ${name} of ${routine.name} is not in the workspace.`);
         return number;
       });
+      const values = new Float64Array(list);
       return {
         cost,
         runSync() {

@@ -21,7 +21,7 @@ export interface Milestone {
   readonly stage: string;
   readonly from: number;
   readonly to: number;
-  readonly cost?: number;
+  readonly cost?: number | undefined;
 }
 
 /**
@@ -37,7 +37,9 @@ export function* within<Result>(from: number, to: number, work: Work<Result>): W
     for (;;) {
       const { done, value } = work.next();
       if (done) return value;
-      yield value && "stage" in value ? { ...value, from: place(value.from), to: place(value.to) } : value;
+      yield value && "stage" in value
+        ? { stage: value.stage, cost: value.cost, from: place(value.from), to: place(value.to) }
+        : value;
     }
   } finally {
     work.return(undefined as Result);
