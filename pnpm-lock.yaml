@@ -376,13 +376,16 @@ importers:
 
   packages/foundation/tree:
     dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../codegen
       '@farfield/core':
         specifier: workspace:^
         version: link:../core
     devDependencies:
-      '@farfield/codegen':
+      '@farfield/prebuild':
         specifier: workspace:^
-        version: link:../codegen
+        version: link:../../tools/prebuild
       '@farfield/testing':
         specifier: workspace:^
         version: link:../../tools/testing
@@ -630,12 +633,30 @@ importers:
 
   packages/tools/bench:
     dependencies:
+      '@farfield/backend-native':
+        specifier: workspace:^
+        version: link:../../backends/native
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../foundation/plot
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing
+      '@farfield/translation-surface':
+        specifier: workspace:^
+        version: link:../../translations/surface
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
       commander:
         specifier: ^14.0.3
         version: 14.0.3

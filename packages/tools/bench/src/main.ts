@@ -1,13 +1,17 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { constants, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
+import { savePlot } from "@farfield/plot/node";
 import { findCase } from "./cases.js";
 import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
+import { errorChart } from "./error-chart.js";
+import { hardwareShares } from "./limits.js";
 import { type Options, parseOptions } from "./options.js";
 import { writeProblem } from "./problem.js";
 import { ALL_PHASES } from "./protocol.js";
 import { type Comparison, summarise } from "./results.js";
+import { smallProblems } from "./small.js";
 import { formatComparison, formatGrowth } from "./tables.js";
 
 const machine = {
@@ -70,6 +74,9 @@ async function main(options: Options): Promise<number> {
   const save = () => options.json && saveJson(options.json, comparisons);
   save();
   console.log(`${machine.processor}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}`);
+  if (options.small) console.log(`\n${await smallProblems(options.threads[0], temporaryFolder())}`);
+  if (options.limits) console.log(`\n${await hardwareShares(options.points?.[0] ?? 1e6, options.threads[0])}`);
+  if (options.small || options.limits) return 0;
   for await (const comparison of runComparisons(options)) {
     comparisons.push(comparison);
     showStep("");
@@ -78,6 +85,7 @@ async function main(options: Options): Promise<number> {
   }
   const growth = formatGrowth(comparisons);
   if (growth) console.log(`\n${growth}`);
+  if (options.chart) await savePlot(options.chart, errorChart(comparisons));
   return comparisons.some(isFaulty) ? 1 : 0;
 }
 

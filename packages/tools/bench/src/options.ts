@@ -14,6 +14,9 @@ export interface Options {
   runs: number;
   peer?: string[];
   json?: string;
+  chart?: string;
+  small?: boolean;
+  limits?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -61,6 +64,9 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--runs <count>", "runs of each phase, of which the fastest counts", parseCount, 3)
     .option("--peer <command>", "a shell command to time as well; may be repeated", addPeer)
     .option("--json <file>", "also write every run to this file")
+    .option("--chart <file>", "draw the first case's time against its error, as .svg or .png")
+    .option("--small", "time small problems against direct sums, in place of the cases")
+    .option("--limits", "give each stage's share of the processor's limit, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(argv, { from: "user" })
     .opts<Options>();

@@ -5,7 +5,7 @@ const MISSING = "-";
 const MISS = "MISSES THE BOUND";
 
 /** Rows as aligned text. The first and last columns are words, and those between are figures. */
-function layOut(rows: string[][]): string {
+export function layOut(rows: string[][]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell: string, column: number) =>
     column === 0 || column === widths.length - 1 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);

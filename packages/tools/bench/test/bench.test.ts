@@ -29,6 +29,12 @@ function bench(flags, ...quirks) {
   return { ...outcome, ...(outcome.status === 2 ? {} : JSON.parse(readFileSync(json, "utf8"))) };
 }
 
+test("the chart names each program", () => {
+  const file = join(scratch, "chart.svg");
+  expect(bench(`${SMALL} --tolerance 1e-3,1e-6 --phases first --chart ${file}`, "honest").status).toBe(0);
+  expect(readFileSync(file, "utf8")).toMatch(/Farfield (native|wasm)/);
+});
+
 describe("beside two peers", () => {
   let outcome = {};
   beforeAll(() => {
