@@ -41,9 +41,9 @@ const POINT_COST = 6000;
 const LIST_COST = 300;
 const SETUP_COST = 2e8;
 
-/** Listing and tabling all pairs of one box, for each lane: vectors speed up the rest, but not this. A plan spreads that over many applies. */
+/** Listing and tabling all pairs of one box, for each lane: vectors speed up the rest, but not this. A plan spreads that over many applies, but gains from few boxes in `applyMany`. */
 const PLANNING_COST = { 2: 1e5, 3: 3.5e5 };
-const PLAN_SHARE = 0.15;
+const PLAN_SHARE = 0.4;
 
 /** A direct sum this cheap is worth doing where rounding keeps the far field from the tolerance. */
 const LAST_RESORT_COST = 2e11;
@@ -115,9 +115,12 @@ const models: Record<SchemeName, Model> = {
   },
 };
 
-/** One close pair may carry the whole norm, so single precision has to be good enough for the worst of them. */
-function precisionFor({ kernel, inputs, outputs, tolerance }: Request): Settings["precision"] {
-  const power = singlePowerOf(pairRoutine(kernel, { inputs, outputs }).formula.results);
+/**
+ * One close pair may carry the whole norm, so single precision has to be good enough for the worst of them.
+ * A plan does without: sums in floats are linear to only seven digits, at which a Krylov solver would stall.
+ */
+function precisionFor({ kernel, inputs, outputs, tolerance, isReused }: Request): Settings["precision"] {
+  const power = isReused ? Infinity : singlePowerOf(pairRoutine(kernel, { inputs, outputs }).formula.results);
   if (tolerance >= 2e-4 * power) return "rough";
   return tolerance >= 3.3e-7 * power ? "single" : tolerance >= 1e-7 ? "reduced" : "full";
 }
@@ -252,10 +255,6 @@ export function nextSettings(
   const direct = directSettings(request);
   return direct.cost < Math.max(LAST_RESORT_COST, 4 * last.cost) ? direct : undefined;
 }
-
-/** Densities share their near pairs but not their translations, so that larger leaves pay. */
-export const settingsForMany = ({ allowDirect }: Request, settings: Settings, densities: number): Settings =>
-  allowDirect ? { ...settings, leafSize: Math.ceil(settings.leafSize * (1.8 - 0.8 / densities)) } : settings;
 
 export const threadsFor = ({ threads }: Request, { cost }: Settings): number => (cost < THREADED_COST ? 1 : threads);
 

@@ -1,6 +1,6 @@
 import { adjointOf, type Work, within } from "@farfield/core";
 import { hasCode, onBackend } from "./backend-choice.js";
-import { MOST_DENSITIES, settingsForMany } from "./heuristics.js";
+import { MOST_DENSITIES } from "./heuristics.js";
 import { type Job, planJob } from "./job.js";
 import type { Request } from "./request.js";
 import { judge, meetTolerance, type Verdict } from "./tolerance.js";
@@ -116,8 +116,7 @@ export class PlanState {
     this.many = undefined;
     try {
       const { recipe } = this.main.job;
-      const settings = settingsForMany(recipe.request, recipe.settings, densities);
-      this.many = yield* planJob({ ...recipe, request: this.request(), settings, densities, halfWidth: undefined });
+      this.many = yield* planJob({ ...recipe, request: this.request(), densities });
       return this.many;
     } catch (error) {
       if (hasCode(error, "BACKEND_UNAVAILABLE")) return this.main.job;

@@ -107,8 +107,12 @@ describe("waves", () => {
   test("16 wavelengths across have a far field", () =>
     expectMet(problemFor(helmholtz3d({ wavenumber: 100 }), 1500), 1e-3, "surface", backends.at(-1)));
 
-  test("the highest order does not overflow at a tiny wavenumber", () =>
-    expectMet(problemFor(helmholtz2d({ wavenumber: 1e-30 }), 1200), 1e-12, "surface"));
+  // The kernel holds the constant log k, which at 1e-30 costs the gradient its twelfth digit.
+  test.each([
+    [1e-10, 1e-12],
+    [1e-30, 1e-11],
+  ])("high orders do not overflow at the wavenumber %s, and meet %s", (wavenumber, tolerance) =>
+    expectMet(problemFor(helmholtz2d({ wavenumber }), 1200), tolerance, "surface"));
 
   test("an outlier a million wavelengths away costs the others nothing", async () => {
     const problem = problemFor(helmholtz3d({ wavenumber: 6 }), 1200);

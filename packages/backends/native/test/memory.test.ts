@@ -1,9 +1,9 @@
-import { hasNative } from "@farfield/testing/backends";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { findCompiler } from "../dist/compiler.js";
 import { allocate, trim } from "../dist/memory.js";
 
-test.skipIf(!hasNative)("blocks start as zeros and keep their contents while others are freed and trimmed", () => {
+test.runIf(findCompiler())("blocks start as zeros and keep their contents while others are freed and trimmed", () => {
   const kilobytes = fc.oneof(fc.integer({ min: 1, max: 9000 }), fc.constantFrom(20_000, 150_000));
   const steps = fc.array(fc.record({ kilobytes, free: fc.option(fc.nat()), trims: fc.boolean() }), { maxLength: 12 });
   // One integer in each megabyte, and the last.

@@ -55,8 +55,8 @@ describe.each([3, 2])("in %iD", (dimension) => {
 
   test("lists in which siblings do not share their sources are followed to the letter", async () => {
     // Every second M2L pair of a leaf is summed directly instead.
-    function* traversal(tree, unit) {
-      const lists = yield* adaptiveLists()(tree, unit);
+    function* traversal(tree, unit, scratch) {
+      const lists = yield* adaptiveLists()(tree, unit, scratch);
       const listOf = ({ first, boxes }, box) => [...boxes.subarray(first[box], first[box + 1])];
       const moves = (box, source) => tree.childFirst[box] === tree.childFirst[box + 1] && (box + source) % 2 === 0;
       const join = (make) => {
@@ -66,7 +66,7 @@ describe.each([3, 2])("in %iD", (dimension) => {
       };
       const m2l = join((box, far) => far.filter((source) => !moves(box, source)));
       const p2p = join((box, far) => [...listOf(lists.p2p, box), ...far.filter((source) => moves(box, source))]);
-      return { ...lists, m2l, p2p };
+      return { ...lists, m2l, p2p, mutual: false };
     }
     expect(await inWorkspace(everyBackend[0][1], (workspace) => errorWith(workspace, 6, { traversal }))).toBeLessThan(
       10 ** -4.8,
