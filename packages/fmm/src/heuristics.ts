@@ -41,9 +41,12 @@ const POINT_COST = 6000;
 const LIST_COST = 300;
 const SETUP_COST = 2e8;
 
-/** Listing and tabling all pairs of one box, for each lane: vectors speed up the rest, but not this. A plan spreads that over many applies, but gains from few boxes in `applyMany`. */
+/** Listing and tabling all pairs of one box, for each lane: vectors speed up the rest, but not this. A plan spreads that over many applies. */
 const PLANNING_COST = { 2: 1e5, 3: 3.5e5 };
-const PLAN_SHARE = 0.4;
+const PLAN_SHARE = 0.15;
+
+/** A plan's leaves are this much larger than is best for `apply`. That costs it little, and `applyMany` gains more. */
+const PLAN_LEAVES = 1.35;
 
 /** A direct sum this cheap is worth doing where rounding keeps the far field from the tolerance. */
 const LAST_RESORT_COST = 2e11;
@@ -184,7 +187,10 @@ function farSettings(
   const best = Math.sqrt((translations + fields * basis.length * model.boxCost(dimension, order) + planning) / near);
   const largest = Math.max(sourceCount, targetCount);
   const leafSize = Math.ceil(
-    Math.min(best * 2 ** (dimension / 2), allowDirect ? Infinity : Math.max(1, largest / 200)),
+    Math.min(
+      best * 2 ** (dimension / 2) * (request.isReused ? PLAN_LEAVES : 1),
+      allowDirect ? Infinity : Math.max(1, largest / 200),
+    ),
   );
   const cost =
     SETUP_COST * request.lanes +

@@ -112,7 +112,8 @@ describe("waves", () => {
     [1e-10, 1e-12],
     [1e-30, 1e-11],
   ])("high orders do not overflow at the wavenumber %s, and meet %s", (wavenumber, tolerance) =>
-    expectMet(problemFor(helmholtz2d({ wavenumber }), 1200), tolerance, "surface"));
+    expectMet(problemFor(helmholtz2d({ wavenumber }), 1200), tolerance, "surface"),
+  );
 
   test("an outlier a million wavelengths away costs the others nothing", async () => {
     const problem = problemFor(helmholtz3d({ wavenumber: 6 }), 1200);

@@ -70,6 +70,11 @@ INLINE V${_} choose${_}(V${_} a, V${_} b, M${_} m) { return (V${_})((m & (M${_})
   const widen = x86 ? `_mm${64 * lanes}_cvtps_pd(x)` : "__builtin_convertvector(x, V)";
   return `#include <stdint.h>
 ${x86 ? "#include <immintrin.h>" : ""}
+#if defined(__GNUC__) && !defined(__clang__)
+// Otherwise GCC parks the integers of outer loops in vector registers, and spills the sums of inner ones.
+// In some versions this line replaces the flags of the command, so it repeats those that decide the results.
+#pragma GCC optimize("ira-region=all", "fp-contract=off", "no-strict-aliasing", "no-math-errno")
+#endif
 #define INLINE static inline __attribute__((always_inline, unused))${helpers.join("")}
 typedef float Narrow __attribute__((vector_size(${4 * lanes}), aligned(4)));
 INLINE V widen(Narrow x) { return ${widen}; }

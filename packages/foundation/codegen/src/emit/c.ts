@@ -110,6 +110,8 @@ function writer(suffix: "" | "_f"): (statements: readonly Statement[]) => string
         const { pointer, value } = next;
         return `${place(pointer, value.type)} = ${value.type === "vector" && converts(pointer) ? "narrow" : ""}(${expression(value)});`;
       }
+      case "prefetch":
+        return `__builtin_prefetch(${expression(next.pointer)});`;
       case "if":
         return `if (${expression(next.condition)}) ${block(next.yes)} else ${block(next.no)}`;
       case "single":

@@ -172,6 +172,8 @@ export function emitWasm({ variables, parameterCount, statements }: Program): Ui
         single = false;
         return body;
       }
+      case "prefetch":
+        return [];
       case "if":
         return [expression(next.condition), IF, NO_RESULT, next.yes.map(statement), ELSE, next.no.map(statement), END];
       case "while": {

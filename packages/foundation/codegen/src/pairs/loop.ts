@@ -2,6 +2,7 @@ import type { Expression } from "../expression/expression.js";
 import { splitInvariant } from "../expression/inspect.js";
 import { type Bindings, Lowering } from "../expression/lowering.js";
 import type { Code } from "../program/code.js";
+import { MAX_LANES } from "../program/machine.js";
 import { type Int, int, type Real, type Reals, type Vector, vector } from "../program/values.js";
 import type { PairArguments, PairFormula } from "./formula.js";
 import { type Rows, type Scratch, scratchOf } from "./scratch.js";
@@ -30,7 +31,11 @@ export class Loop {
     const parts = formula.results.map(splitInvariant);
     const none = { offsets: [], positions: [], strengths: [], squaredDistance: vector(0), inRange: false };
     const fixed = new Lowering(code, { ...none, parameters: this.parameters(), accuracy: 2 ** -53 }, []);
-    this.scales = parts.map(([scale]) => fixed.value(scale));
+    this.scales = parts.map(([scale], result) => {
+      const place = this.scratch.scales.at(result * MAX_LANES);
+      code.store(place, fixed.value(scale));
+      return place.vector(0);
+    });
     this.terms = parts.map(([, term]) => term);
     this.backTerms =
       formula.sharing === "mutual" ? this.terms.map((term) => reversed(term, formula.strengthCount)) : [];

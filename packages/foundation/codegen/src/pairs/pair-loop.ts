@@ -1,4 +1,5 @@
 import { addLanes } from "../program/add-lanes.js";
+import { MAX_LANES } from "../program/machine.js";
 import { defineRoutine, type Routine } from "../program/routine.js";
 import { type Int, int, type Real, type Vector, vector } from "../program/values.js";
 import { carefulPass } from "./careful.js";
@@ -66,10 +67,7 @@ function sumRows(loop: Loop): void {
   const { code, formula, given, scratch } = loop;
   const { lanes } = code.machine;
   const least = leastSquare(loop);
-  const scales = loop.backTerms.map((_, result) => {
-    code.store(scratch.spill, loop.scales[result]);
-    return code.let(scratch.spill.get(0));
-  });
+  const scales = loop.backTerms.map((_, result) => code.let(scratch.scales.get(result * MAX_LANES)));
   code.for(given.tasks.get(code.task), given.tasks.get(code.task.plus(1)), 1, (row) => {
     const [firstTarget, targetCount, firstResult, resultStride, firstEntry, endEntry] = times(ROW_LENGTH, (field) =>
       code.let(given.rows.at(row.times(ROW_LENGTH)).get(field)),

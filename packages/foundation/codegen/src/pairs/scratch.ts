@@ -11,7 +11,7 @@ export const blockLength = ({ sharing }: PairFormula): number => (sharing === "m
 
 /** The most sources of one run. Short runs keep rounding errors small, and what is kept for each source in the cache. */
 export const runLength = ({ sharing, single }: PairFormula): number =>
-  sharing === "many" && !single ? 32 : sharing ? 64 : single ? 128 : 256;
+  sharing === "many" ? 96 : sharing ? 64 : single ? 128 : 256;
 
 /** Numbers for each point of a block or a run, with one row for each component. */
 export class Rows {
@@ -57,6 +57,8 @@ export interface Scratch {
   readonly sums: Reals;
   /** The block's results so far. */
   readonly totals: Rows;
+  /** A vector for the scale of each result. In registers, they would crowd out the sums of the inner loops. */
+  readonly scales: Reals;
   /** One vector. */
   readonly spill: Reals;
 }
@@ -68,6 +70,7 @@ function sizesOf(formula: PairFormula): Record<keyof Scratch, readonly [number, 
   const kept = sharing === "many" ? results.length * strengthCount : sharing ? results.length : 0;
   return {
     spill: [MAX_LANES, 0],
+    scales: [results.length * MAX_LANES, 0],
     close: [run / 2, 0],
     targets: [(dimension + strengthCount) * block, 0],
     singleTargets: [((2 * dimension + 1 + strengthCount) * block) / 2, 0],
@@ -96,6 +99,7 @@ export function scratchOf(code: Code, formula: PairFormula, given: PairArguments
   const quick = (start: Reals) => (formula.single ? start.asSingles() : start);
   return {
     spill: at.spill,
+    scales: at.scales,
     close: at.close.asInts(),
     targets: new Rows(at.targets, block),
     singleTargets: new Rows(at.singleTargets.asSingles(), block),

@@ -16,6 +16,7 @@ import {
 export type Statement =
   | { readonly kind: "set"; readonly variable: number; readonly value: Value }
   | { readonly kind: "store"; readonly pointer: Value; readonly value: Value }
+  | { readonly kind: "prefetch"; readonly pointer: Value }
   | { readonly kind: "if"; readonly condition: Value; readonly yes: Statement[]; readonly no: Statement[] }
   | { readonly kind: "single"; readonly body: Statement[] }
   | { readonly kind: "while"; readonly condition: Value; readonly body: Statement[] };
@@ -67,6 +68,11 @@ export class Code {
   store(pointer: Ints, value: Int): void;
   store(pointer: Value, value: Value): void {
     this.statements.push({ kind: "store", pointer, value });
+  }
+
+  /** Asks for a cache line ahead of its use, on a machine that can. */
+  prefetch(pointer: Reals): void {
+    this.statements.push({ kind: "prefetch", pointer });
   }
 
   if(condition: Int, yes: () => void, no: () => void = () => {}): void {

@@ -5,6 +5,9 @@ import { GROUP_LENGTH, SPAN } from "./groups.js";
 /** How many groups one task does, for one vector of frequencies. The kernel's share of that stays in the L1 cache. */
 export const TASK_GROUPS = 64;
 
+/** The entry this far ahead has its source fetched. The entries end in as many zeros. */
+export const LOOK_AHEAD = 24;
+
 /** As many targets as the registers can hold sums for. */
 export const largestGroup = ({ registers }: Machine): number => registers / 4;
 
@@ -46,6 +49,13 @@ export const productRoutine = defineRoutine(
           });
           code.for(group.get(0), group.get(1), 2, (entry) => {
             const source = code.let(sources.at(given.entries.at(entry).get(0).times(complex)));
+            const later = sources.at(
+              given.entries
+                .at(entry)
+                .get(2 * LOOK_AHEAD)
+                .times(complex),
+            );
+            for (let line = 0; line < complex; line += 8) code.prefetch(later.at(line));
             const part = code.let(given.entries.at(entry).get(1).times(complex));
             const [re, im] = [code.let(source.vector(0)), code.let(source.vector(lanes))];
             for (const { factors, sums } of members) {

@@ -14,7 +14,7 @@ import {
 } from "@farfield/proxy";
 import type { Surface } from "../surface.js";
 import { GROUP_LENGTH, groupPairs, MAX_GROUP, SPAN } from "./groups.js";
-import { largestGroup, productRoutine, TASK_GROUPS } from "./product-routine.js";
+import { LOOK_AHEAD, largestGroup, productRoutine, TASK_GROUPS } from "./product-routine.js";
 import { Transform } from "./transform.js";
 
 /** Each slice of the kernel's spectrum for every offset. It is zero for boxes that touch. */
@@ -91,7 +91,9 @@ export class SpectralTranslator {
 
     const { sources, groups, entries, products } = yield* workspace.briefly(function* (scratch) {
       const found = yield* groupPairs({ tree, level, lists, targets }, largestGroup(workspace.machine), scratch);
-      const [groups, entries] = [found.groups, found.entries].map((list) => copyInts(workspace, list.view()));
+      const [groups, entries] = [found.groups, found.entries].map((list, index) =>
+        list.copyTo(workspace.ints(list.length + 2 * LOOK_AHEAD * index)),
+      );
       return { sources: found.sources.view(), groups, entries, products: found.products };
     });
     const [from, to] = [sources, targets].map((boxes, side) => {
