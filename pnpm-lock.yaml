@@ -264,6 +264,9 @@ importers:
       '@farfield/kernel-biot-savart':
         specifier: workspace:^
         version: link:../kernels/biot-savart
+      '@farfield/kernel-cartesian':
+        specifier: workspace:^
+        version: link:../kernels/cartesian
       '@farfield/kernel-cauchy':
         specifier: workspace:^
         version: link:../kernels/cauchy
@@ -297,13 +300,28 @@ importers:
       '@farfield/translation-chebyshev':
         specifier: workspace:^
         version: link:../translations/chebyshev
+      '@farfield/translation-complex':
+        specifier: workspace:^
+        version: link:../translations/complex
+      '@farfield/translation-harmonic':
+        specifier: workspace:^
+        version: link:../translations/harmonic
+      '@farfield/translation-hermite':
+        specifier: workspace:^
+        version: link:../translations/hermite
       '@farfield/translation-surface':
         specifier: workspace:^
         version: link:../translations/surface
+      '@farfield/translation-taylor':
+        specifier: workspace:^
+        version: link:../translations/taylor
       '@farfield/tree':
         specifier: workspace:^
         version: link:../foundation/tree
     devDependencies:
+      '@farfield/conformance':
+        specifier: workspace:^
+        version: link:../tools/conformance
       '@farfield/testing':
         specifier: workspace:^
         version: link:../tools/testing
@@ -374,6 +392,27 @@ importers:
         specifier: workspace:^
         version: link:../numerics
 
+  packages/foundation/samples: {}
+
+  packages/foundation/series:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../numerics
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/foundation/tree:
     dependencies:
       '@farfield/codegen':
@@ -420,6 +459,25 @@ importers:
       '@farfield/kernel-laplace':
         specifier: workspace:^
         version: link:../laplace
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/kernels/cartesian:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
     devDependencies:
       '@farfield/prebuild':
         specifier: workspace:^
@@ -661,6 +719,21 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  packages/tools/conformance:
+    dependencies:
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../backends/wasm
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../../foundation/samples
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+
   packages/tools/prebuild:
     dependencies:
       '@farfield/backend-native':
@@ -669,6 +742,51 @@ importers:
       '@farfield/codegen':
         specifier: workspace:^
         version: link:../../foundation/codegen
+
+  packages/tools/reproduce:
+    dependencies:
+      '@farfield/backend-native':
+        specifier: workspace:^
+        version: link:../../backends/native
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../backends/wasm
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/kernel-cartesian':
+        specifier: workspace:^
+        version: link:../../kernels/cartesian
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@farfield/translation-complex':
+        specifier: workspace:^
+        version: link:../../translations/complex
+      '@farfield/translation-harmonic':
+        specifier: workspace:^
+        version: link:../../translations/harmonic
+      '@farfield/translation-hermite':
+        specifier: workspace:^
+        version: link:../../translations/hermite
+      '@farfield/translation-low-rank':
+        specifier: workspace:^
+        version: link:../../translations/low-rank
+      '@farfield/translation-taylor':
+        specifier: workspace:^
+        version: link:../../translations/taylor
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
 
   packages/tools/testing:
     dependencies:
@@ -684,6 +802,9 @@ importers:
       '@farfield/core':
         specifier: workspace:^
         version: link:../../foundation/core
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../../foundation/samples
 
   packages/translations/chebyshev:
     dependencies:
@@ -699,6 +820,100 @@ importers:
       '@farfield/proxy':
         specifier: workspace:^
         version: link:../../foundation/proxy
+    devDependencies:
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../../kernels/laplace
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+
+  packages/translations/complex:
+    dependencies:
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+    devDependencies:
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/translations/harmonic:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+    devDependencies:
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../../kernels/laplace
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+
+  packages/translations/hermite:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+    devDependencies:
+      '@farfield/kernel-gauss':
+        specifier: workspace:^
+        version: link:../../kernels/gauss
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+
+  packages/translations/low-rank:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
     devDependencies:
       '@farfield/kernel-laplace':
         specifier: workspace:^
@@ -734,6 +949,31 @@ importers:
       '@farfield/prebuild':
         specifier: workspace:^
         version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+
+  packages/translations/taylor:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+    devDependencies:
+      '@farfield/kernel-cartesian':
+        specifier: workspace:^
+        version: link:../../kernels/cartesian
       '@farfield/testing':
         specifier: workspace:^
         version: link:../../tools/testing

@@ -1,4 +1,4 @@
-import type { Scheme, Setting } from "./plugs/scheme.js";
+import type { FarField, Scheme, Setting } from "./plugs/scheme.js";
 import type { Interactions, Tree } from "./plugs/tree.js";
 import { planPasses } from "./sum/passes.js";
 import type { Batch, Work } from "./work/work.js";
@@ -15,10 +15,10 @@ export function* planStages<T extends Tree>(
   lists: Interactions,
   scheme: Scheme<T> | undefined,
   nearField: (lists: Interactions) => Batch[],
-): Work<Stage[]> {
+): Work<{ stages: Stage[]; far?: FarField }> {
   const p2p = { name: "P2P", batches: nearField(lists) };
   const { upward, downward } = planPasses(setting.tree, lists);
-  if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return [p2p];
+  if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return { stages: [p2p] };
   if (!scheme) throw new TypeError("The traversal found far pairs, but no scheme was given.");
 
   const far = yield* scheme.prepare(setting, upward, downward);
@@ -27,7 +27,7 @@ export function* planStages<T extends Tree>(
   const translations: Batch[] = [];
   for (const level of rootToLeaves) translations.push(...(yield* far.m2l(level, lists.m2l)));
 
-  return [
+  const stages = [
     { name: "P2M", batches: [...far.clear(), ...leavesToRoot.flatMap((level) => far.p2m(level))] },
     { name: "M2M", batches: leavesToRoot.flatMap((level) => far.m2m(level)) },
     { name: "M2L", batches: translations },
@@ -37,6 +37,7 @@ export function* planStages<T extends Tree>(
     { name: "M2P", batches: far.m2p(lists.m2p) },
     p2p,
   ];
+  return { stages, far };
 }
 
 /** Runs the stages, with progress in proportion to their cost. */

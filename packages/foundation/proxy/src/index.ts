@@ -9,4 +9,4 @@ export {
   pointSet,
 } from "./level-kernel.js";
 export { cachedOperator } from "./operator-cache.js";
-export { misplaced, type Partners, ProxyField, REACH, type Template, templateOf } from "./proxy-field.js";
+export { type Partners, ProxyField, REACH, type Template, templateOf } from "./proxy-field.js";

@@ -4,7 +4,9 @@ import {
   type CubeTree,
   copyReals,
   type FarField,
+  GridOffsets,
   levelsOf,
+  offGrid,
   type PairData,
   type PairRequest,
   PairTable,
@@ -17,15 +19,11 @@ import {
 } from "@farfield/core";
 import { clear, Links, Multiplier, type PackedMatrix } from "@farfield/numerics";
 import { Expansions } from "./expansions.js";
-import { type Grid, gridNodes, turned } from "./grid.js";
+import { type Grid, turned } from "./grid.js";
 import { type LevelKernel, type Points, pointSet, symmetriesOf } from "./level-kernel.js";
 
 /** The farthest that the source of an M2L pair lies from its target, in boxes along one axis. */
 export const REACH = 3;
-
-/** The error for M2L lists that a grid cannot serve. */
-export const misplaced = (): TypeError =>
-  new TypeError("This scheme needs each M2L pair on one level, two or three boxes apart.");
 
 /** Points around a box at the origin, for each level with expansions. */
 export interface Template {
@@ -187,33 +185,21 @@ export abstract class ProxyField implements FarField {
     factorsFor: (offset: readonly number[]) => Work<readonly PackedMatrix[]>,
   ): Work<Batch[]> {
     const { multipoles, locals } = this;
-    const { centres, dimension, halfWidths } = this.setting.tree;
+    const grid = new GridOffsets(this.setting.tree, REACH);
     const classes: { image: readonly number[]; links: Links }[] = [];
     const routes: { links: Links; symmetry: number }[] = [];
     const symmetries = symmetriesOf(own);
-    for (const [index, node] of gridNodes(dimension, 2 * REACH + 1).entries()) {
-      const image = node.map((i) => i - REACH);
+    for (const [index, image] of grid.offsets.entries()) {
       if (routes[index] || image.every((boxes) => Math.abs(boxes) < 2)) continue;
       const links = new Links();
       classes.push({ image, links });
-      for (const symmetry of symmetries) {
-        routes[turned(image, symmetry).reduce((place, boxes) => place * (2 * REACH + 1) + boxes + REACH, 0)] ??= {
-          links,
-          symmetry,
-        };
-      }
+      for (const symmetry of symmetries) routes[grid.indexOf(turned(image, symmetry))] ??= { links, symmetry };
     }
     for (const target of this.targetsOf(level, lists)) {
       for (let entry = lists.first[target]; entry < lists.first[target + 1]; entry++) {
         const source = lists.boxes[entry];
-        let index = 0;
-        for (let axis = 0; axis < dimension; axis++) {
-          const boxes =
-            (centres[target * dimension + axis] - centres[source * dimension + axis]) / (2 * halfWidths[level]);
-          index = Math.abs(boxes) > REACH ? Number.NaN : index * (2 * REACH + 1) + boxes + REACH;
-        }
-        const route = routes[index];
-        if (!route) throw misplaced();
+        const route = routes[grid.between(level, target, source)];
+        if (!route) throw offGrid();
         route.links.add(multipoles.offsets[source], locals.offsets[target], route.symmetry);
       }
       if (target % 1024 === 0) yield;

@@ -1,4 +1,5 @@
-import { type BoxLists, type CubeTree, IntList, levelsOf, type Traversal, type Workspace } from "@farfield/core";
+import { type CubeTree, checkWhole, IntList, levelsOf, type Traversal, type Workspace } from "@farfield/core";
+import { ListBuilder } from "./list-builder.js";
 import { touching } from "./touching.js";
 
 /** The options of {@link adaptiveLists}. */
@@ -10,23 +11,11 @@ export interface AdaptiveListsOptions {
   readonly directBelow?: number;
   /** Boxes with a larger half-width than this, in the caller's units, get no expansion; their pairs are summed directly. */
   readonly largestFar?: number;
+  /** How many boxes lie between two that are far: 1, the default, or 2, with which series converge much sooner. */
+  readonly separation?: 1 | 2 | undefined;
 }
 
 const MOST_ROOM = 2 ** 26;
-
-/** Lists for one box after another. */
-class ListBuilder extends IntList {
-  readonly first: Int32Array;
-
-  constructor(boxCount: number, room: Int32Array) {
-    super(room);
-    this.first = new Int32Array(boxCount + 1);
-  }
-
-  finish(): BoxLists {
-    return { first: this.first, boxes: this.view() };
-  }
-}
 
 /** Marks an offered source that is a leaf above the children's level, or one that is far but too large. */
 const LARGER = 256;
@@ -34,6 +23,7 @@ const LARGER = 256;
 /** For each axis, the children on its low side, as bits. */
 const lowChildren = [0x55, 0x33, 0x0f];
 
+/** With a separation of 2, two boxes count as touching if no more than the smaller one's width lies between them. */
 class Walk {
   readonly m2l: ListBuilder;
   readonly p2l: ListBuilder;
@@ -44,17 +34,18 @@ class Walk {
   private readonly tree: CubeTree;
   private readonly directBelow: number;
   private readonly largestFar: number;
+  private readonly separation: number;
   private readonly halfWidths: Float64Array;
   /** What the children of `parent` have to sort. Each source comes with a bit for each place in the parent that touches it. */
   private readonly offered = new IntList();
   private parent = -1;
 
-  constructor(tree: CubeTree, directBelow: number, largestFar: number, scratch: Workspace) {
+  constructor(tree: CubeTree, directBelow: number, largestFar: number, separation: number, scratch: Workspace) {
     const { boxCount, dimension } = tree;
     // Room for the lists of an even cloud.
     [this.m2l, this.p2p, this.near, this.p2l, this.m2p] = [
-      6 ** dimension - 3 ** dimension,
-      4 ** dimension,
+      (2 ** dimension - 1) * (2 * separation + 1) ** dimension,
+      (2 * separation + 2) ** dimension,
       8,
       1,
       1,
@@ -62,6 +53,7 @@ class Walk {
     this.tree = tree;
     this.directBelow = directBelow;
     this.largestFar = largestFar;
+    this.separation = separation;
     this.halfWidths = Float64Array.from(levelsOf(tree), (level) => tree.halfWidths[level]);
   }
 
@@ -105,11 +97,12 @@ class Walk {
   private placesTouching(box: number): number {
     const { parent, halfWidths } = this;
     const { centres, dimension } = this.tree;
+    const reach = halfWidths[box] + (this.separation - 1) * halfWidths[parent];
     let places = 255;
     for (let axis = 0; axis < dimension; axis++) {
       const middle = centres[parent * dimension + axis];
-      const low = centres[box * dimension + axis] - halfWidths[box];
-      const high = centres[box * dimension + axis] + halfWidths[box];
+      const low = centres[box * dimension + axis] - reach;
+      const high = centres[box * dimension + axis] + reach;
       if (low > middle + halfWidths[parent] || high < middle - halfWidths[parent]) return 0;
       if (low > middle) places &= ~lowChildren[axis];
       if (high < middle) places &= lowChildren[axis];
@@ -156,8 +149,9 @@ class Walk {
     }
   }
 
-  private touches(a: number, b: number): boolean {
-    return touching(this.tree.centres, this.tree.dimension, a, this.halfWidths[a], b, this.halfWidths[b]);
+  private touches(leaf: number, smaller: number): boolean {
+    const { tree, halfWidths, separation } = this;
+    return touching(tree.centres, tree.dimension, leaf, halfWidths[leaf], smaller, (2 * separation - 1) * halfWidths[smaller]);
   }
 }
 
@@ -168,9 +162,11 @@ class Walk {
 export function adaptiveLists({
   directBelow = 0,
   largestFar = Infinity,
+  separation = 1,
 }: AdaptiveListsOptions = {}): Traversal<CubeTree> {
+  checkWhole("separation", separation, 1, 2);
   return function* (tree, unit, scratch) {
-    const walk = new Walk(tree, directBelow, largestFar / unit, scratch);
+    const walk = new Walk(tree, directBelow, largestFar / unit, separation, scratch);
     for (let box = 0; box < tree.boxCount; box++) {
       walk.visit(box);
       if (box % 1024 === 0) yield;

@@ -1,8 +1,7 @@
 import {
   type CubeTree,
-  FarfieldError,
+  checkWhole,
   inStretches,
-  quote,
   type SortedPoints,
   type TreeBuilder,
   type Work,
@@ -67,19 +66,19 @@ function* finish(draft: Draft, leafSize: number): Work<CubeTree> {
   const sources = yield* sortedPoints(draft, 0, leafSize, boxes);
   const targets = draft.sides.length > 1 ? yield* sortedPoints(draft, 1, leafSize, boxes) : sources;
   const shape = { dimension, boxCount, levelFirst: Int32Array.of(...levelFirst, boxCount), parents, childFirst };
-  return { ...shape, centres, halfWidths, sources, targets };
+  const radii = new Float64Array(boxCount);
+  for (const [level, first] of levelFirst.entries()) radii.fill(Math.sqrt(dimension) * halfWidths[level], first, levelFirst[level + 1]);
+  return { ...shape, centres, radii, halfWidths, sources, targets };
 }
 
-/** An adaptive quadtree in two dimensions and an adaptive octree in three. Empty boxes are left out. */
+/** An adaptive octree in three dimensions, a quadtree in two and a binary tree in one. Empty boxes are left out. */
 export function cubeTree({
   leafSize,
   balanced = false,
   stretch = true,
   halfWidth,
 }: CubeTreeOptions): TreeBuilder<CubeTree> {
-  if (!Number.isInteger(leafSize) || leafSize < 1) {
-    throw new FarfieldError("INVALID_ARGUMENT", `leafSize is ${quote(leafSize)}; give a whole number of at least 1.`);
-  }
+  checkWhole("leafSize", leafSize, 1);
   return function* (dimension, sources, targets, unit, scratch) {
     const sets = targets === sources ? [sources] : [sources, targets];
     const bounds = emptyBounds(dimension);

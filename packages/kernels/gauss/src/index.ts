@@ -14,7 +14,7 @@ import { exp } from "@farfield/numerics";
 /** The argument of {@link gaussian}. */
 export interface GaussianOptions {
   /** How many coordinates a point has. */
-  readonly dimension: 2 | 3;
+  readonly dimension: 1 | 2 | 3;
   /** The distance h at which the kernel has fallen to 1/e. For a standard deviation σ it is σ√2. */
   readonly bandwidth: number;
 }
@@ -28,7 +28,7 @@ function checked(options: GaussianOptions): GaussianOptions {
   const { dimension, bandwidth, ...others } = options;
   const [unknown] = Object.keys(others);
   if (unknown) throw refuse(`gaussian has no option ${quote(unknown)}; ${remedy}.`);
-  if (dimension !== 2 && dimension !== 3) throw refuse(`dimension is ${quote(dimension)}; it must be 2 or 3.`);
+  if (![1, 2, 3].includes(dimension)) throw refuse(`dimension is ${quote(dimension)}; it must be 1, 2 or 3.`);
   if (!(Number.isFinite(bandwidth) && bandwidth > 0)) {
     throw refuse(`bandwidth is ${quote(bandwidth)}; it must be a positive, finite number.`);
   }

@@ -5,6 +5,6 @@ import { gaussian } from "./index.js";
 
 const common = { inputs: [["charges"]], outputs: [["potential"], ["potential", "gradient"]] };
 
-export const routines: Routine[] = ([2, 3] as const).flatMap((dimension) =>
+export const routines: Routine[] = ([1, 2, 3] as const).flatMap((dimension) =>
   pairRoutinesOf(gaussian({ dimension, bandwidth: 1 }), common),
 );

@@ -1,5 +1,5 @@
-import { clouds } from "./clouds.js";
-import { randomStrengths, seededRandom } from "./random.js";
+import { clouds } from "@farfield/samples";
+import { randomStrengths, seededRandom } from "@farfield/samples";
 import type { Reference } from "./references/reference.js";
 
 /** Points, the outputs wanted, and strengths by input. */

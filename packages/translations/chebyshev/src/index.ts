@@ -1,4 +1,4 @@
-import { type CubeTree, FarfieldError, quote, type Scheme } from "@farfield/core";
+import { type CubeTree, checkWhole, FarfieldError, quote, type Scheme } from "@farfield/core";
 import { ChebyshevField } from "./far-field.js";
 
 export { chebyshevOrderFor } from "./probe.js";
@@ -19,17 +19,16 @@ const HIGHEST_ORDER = { 2: 40, 3: 20 };
  * zero distance. Planning throws `UNSUPPORTED` for one that cannot be compressed.
  */
 export function chebyshevScheme({ order, cutoff = 10 ** (-0.8 * order) }: ChebyshevSchemeOptions): Scheme<CubeTree> {
-  const checkOrder = (highest: number) => {
-    if (Number.isInteger(order) && order >= 2 && order <= highest) return;
-    throw new FarfieldError("INVALID_ARGUMENT", `order is ${quote(order)}; give a whole number from 2 to ${highest}.`);
-  };
-  checkOrder(HIGHEST_ORDER[2]);
+  checkWhole("order", order, 2, HIGHEST_ORDER[2]);
   if (!(cutoff > 0 && cutoff < 1))
     throw new FarfieldError("INVALID_ARGUMENT", `cutoff is ${quote(cutoff)}; give a number between 0 and 1.`);
   return {
     name: "chebyshev",
+    order,
     *prepare(setting, ...passes) {
-      checkOrder(HIGHEST_ORDER[setting.kernel.dimension]);
+      const { dimension } = setting.kernel;
+      if (dimension === 1) throw new FarfieldError("UNSUPPORTED", 'The scheme "chebyshev" needs two or three dimensions.');
+      checkWhole("order", order, 2, HIGHEST_ORDER[dimension]);
       yield;
       return new ChebyshevField(setting, passes, order, cutoff);
     },

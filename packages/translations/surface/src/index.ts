@@ -1,5 +1,5 @@
 import { isRadial } from "@farfield/codegen";
-import { type CubeTree, FarfieldError, type Kernel, quote, type Scheme } from "@farfield/core";
+import { type CubeTree, checkWhole, FarfieldError, type Kernel, quote, type Scheme } from "@farfield/core";
 import { levelKernel } from "@farfield/proxy";
 import { type Level, SurfaceField } from "./far-field.js";
 import { fitOperator, linkOperator } from "./operators.js";
@@ -14,8 +14,8 @@ export interface SurfaceSchemeOptions {
 }
 
 /** Whether the surface scheme is right for a kernel. */
-export const suitsSurfaces = ({ wavenumber, basis }: Kernel): boolean =>
-  wavenumber !== undefined && basis.length <= 2 && basis[0].length === basis.length && basis.flat().every(isRadial);
+export const suitsSurfaces = ({ dimension, wavenumber, basis }: Kernel): boolean =>
+  dimension > 1 && wavenumber !== undefined && basis.length <= 2 && basis[0].length === basis.length && basis.flat().every(isRadial);
 
 const radiansIn = ({ wavenumber }: Kernel, halfWidth: number) =>
   wavenumber?.re ? Math.abs(wavenumber.re) * halfWidth : 0;
@@ -34,14 +34,10 @@ export const largestSurface = (kernel: Kernel, order: number): number =>
  * basis solves Laplace's, Helmholtz's or Yukawa's equation, and for no other.
  */
 export function surfaceScheme({ order }: SurfaceSchemeOptions): Scheme<CubeTree> {
-  if (!Number.isInteger(order) || order < 3 || order > HIGHEST_ORDER[3]) {
-    throw new FarfieldError(
-      "INVALID_ARGUMENT",
-      `order is ${quote(order)}; give a whole number from 3 to ${HIGHEST_ORDER[3]}.`,
-    );
-  }
+  checkWhole("order", order, 3, HIGHEST_ORDER[3]);
   return {
     name: "surface",
+    order,
     *prepare(setting, ...passes) {
       const { workspace, kernel, tree, unit } = setting;
       if (!suitsSurfaces(kernel)) {

@@ -1,7 +1,7 @@
 import { Grid, gridNodes } from "@farfield/proxy";
 
 /** The highest order on any level. */
-export const HIGHEST_ORDER = { 2: 250, 3: 22 };
+export const HIGHEST_ORDER: Readonly<Record<number, number>> = { 2: 250, 3: 22 };
 
 /** Half the side of the inner surface, in half-widths of its box, unless it has to dodge a resonance. */
 const INNER = 1.05;
@@ -15,7 +15,7 @@ export const orderWith = (order: number, radians: number): number =>
   Math.max(order, Math.ceil(POINTS_PER_RADIAN * radians + pointsBeyond(order)));
 
 /** The most radians in the half-width of a box with expansions of this order. */
-export const mostRadians = (dimension: 2 | 3, order: number): number =>
+export const mostRadians = (dimension: number, order: number): number =>
   (HIGHEST_ORDER[dimension] - pointsBeyond(order)) / POINTS_PER_RADIAN;
 
 /** How many points the surfaces of an order have. */

@@ -26,7 +26,7 @@ export function tensor(
 
 /** The names of a Hessian's components, in the order of every output. */
 export const hessianAxesOf = (dimension: number): string[] =>
-  dimension === 2 ? ["xx", "yy", "xy"] : ["xx", "yy", "zz", "xy", "xz", "yz"];
+  ["xx", "yy", "zz", "xy", "xz", "yz"].filter(([, last]) => axesOf(dimension).includes(last));
 
 /** The argument of {@link scalarKernel}. */
 export interface ScalarKernelDefinition

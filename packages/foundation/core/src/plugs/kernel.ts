@@ -52,7 +52,7 @@ export interface Kernel<
 > {
   /** A label for people. Nothing is chosen or cached by it. */
   readonly name: string;
-  readonly dimension: 2 | 3;
+  readonly dimension: 1 | 2 | 3;
   readonly inputs: Readonly<Record<Input, Quantity>>;
   readonly outputs: Readonly<Record<Output, Quantity>>;
   /** The default input and output. */

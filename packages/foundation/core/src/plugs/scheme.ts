@@ -25,6 +25,8 @@ export interface Setting<T extends Tree = Tree> {
   readonly strengths: PointValues;
   /** Every stage adds to these. */
   readonly results: PointValues;
+  /** If the sum has an allowance: the error that one interaction may add to each output, set before each run of the stages. */
+  readonly allowed?: Float64Array | undefined;
 }
 
 /** The boxes that hold an expansion in the upward or in the downward pass. Lists have one array for each level. */
@@ -52,10 +54,15 @@ export interface FarField {
   /** Evaluates the local expansions of a level's `atPoints` boxes. */
   l2p(level: number): Batch[];
   m2p(lists: BoxLists): Batch[];
+  /** Where orders differ: how many interactions of the last run had each order. */
+  orders?(): number[] | undefined;
 }
 
 /** How far fields are stored and translated. The driver never looks inside an expansion. */
 export interface Scheme<T extends Tree = Tree> {
   readonly name: string;
+  readonly order?: number | undefined;
+  /** True if it translates between any two boxes of any tree, and not only between cubes on a grid. */
+  readonly isGridFree?: boolean | undefined;
   prepare(setting: Setting<T>, upward: Pass, downward: Pass): Work<FarField>;
 }

@@ -33,6 +33,8 @@ export interface Tree {
   readonly childFirst: Int32Array;
   /** `dimension` coordinates for each box. */
   readonly centres: Float64Array;
+  /** For each box, a positive bound on the distance of its points from its centre. */
+  readonly radii: Float64Array;
   readonly sources: SortedPoints;
   /** The same object as `sources` where the targets are the sources. */
   readonly targets: SortedPoints;
@@ -60,9 +62,11 @@ export type TreeBuilder<T extends Tree = Tree> = (
 export interface BoxLists {
   readonly first: Int32Array;
   readonly boxes: Int32Array;
+  /** The order that each pair needs, if they differ. A scheme may use a higher one, and never exceeds its own. */
+  readonly orders?: Int32Array | undefined;
 }
 
-/** Every pair of a target and a source lies in exactly one pair of boxes of these four lists. */
+/** Every pair of a target and a source that is not negligible lies in exactly one pair of boxes of these four lists. */
 export interface Interactions {
   /** Far on both sides: the source's multipole expansion becomes a local one. The V list. */
   readonly m2l: BoxLists;

@@ -6,6 +6,18 @@ import { strideFor } from "./frame.js";
 import { sumPoints } from "./near-field.js";
 import { PairTable } from "./pair-table.js";
 
+/** The error that one interaction may add at a target: in the caller's units, or as a share of a typical result. */
+export type Allowance = { readonly absolute: number } | { readonly relative: number };
+
+/** What the sample shows of one output, in the sum's units. */
+interface Finding {
+  /** The relative L2 error of the whole sample or, if larger, that without its largest values, which must not carry the norm. */
+  readonly relative: number;
+  readonly largest: number;
+  /** The root mean square of the exact values, without the largest. */
+  readonly typical: number;
+}
+
 /** The share of the sample, with the largest values, that the second estimate leaves out. */
 const TRIMMED = 0.1;
 
@@ -28,11 +40,8 @@ function relativeError(sample: readonly { size: number; error: number }[]): numb
   return error === 0 ? 0 : error / sample.reduce((all, target) => lengthOf(all, target.size), 0);
 }
 
-/**
- * Prepares a check of the results against direct sums at `size` targets. The check gives the relative L2 error of
- * each output: that of the whole sample or, if larger, that without its largest values, which must not carry the norm.
- */
-export function planErrorSample(setting: Setting, size: number): () => Work<Record<string, number>> {
+/** Prepares a check of each output against direct sums at `size` targets. */
+export function planErrorSample(setting: Setting, size: number): () => Work<Finding[]> {
   const { workspace, kernel, inputs, outputs, tree, strengths, results } = setting;
   const places = spreadOver(tree.targets.count, Math.min(size, tree.targets.count));
   const stride = strideFor(places.length);
@@ -57,9 +66,8 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Reco
     yield { stage: "check", from: 0, to: 1, cost: batches[0]?.cost ?? 0 };
     exact.fill(0);
     yield* batches;
-    const errors: Record<string, number> = {};
     let firstRow = 0;
-    for (const name of outputs) {
+    return outputs.map((name) => {
       const rows = kernel.outputs[name].components.map(() => firstRow++);
       const sample = places.map((place, index) => {
         let [size, error] = [0, 0];
@@ -72,9 +80,12 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Reco
       });
       const smaller = sample.sort((a, b) => a.size - b.size).slice(0, Math.ceil((1 - TRIMMED) * sample.length));
       const trimmed = smaller.some(({ size }) => size > 0) ? relativeError(smaller) : 0;
-      const error = Math.max(relativeError(sample), trimmed);
-      errors[name] = Number.isNaN(error) ? Infinity : error;
-    }
-    return errors;
+      const orInfinity = (error: number) => (Number.isNaN(error) ? Infinity : error);
+      return {
+        relative: orInfinity(Math.max(relativeError(sample), trimmed)),
+        largest: orInfinity(Math.max(0, ...sample.map(({ error }) => error))),
+        typical: smaller.reduce((all, { size }) => lengthOf(all, size), 0) / Math.sqrt(smaller.length || 1),
+      };
+    });
   };
 }

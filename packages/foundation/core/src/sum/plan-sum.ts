@@ -3,13 +3,14 @@ import { FarfieldError } from "../errors.js";
 import type { PairRequest } from "../kernel/pair-routines.js";
 import type { Workspace } from "../plugs/backend.js";
 import { type Kernel, widthOf } from "../plugs/kernel.js";
-import type { Scheme, Setting } from "../plugs/scheme.js";
+import type { FarField, Scheme, Setting } from "../plugs/scheme.js";
 import type { Interactions, Traversal, Tree, TreeBuilder } from "../plugs/tree.js";
 import { inStretches, type Work, within } from "../work/work.js";
-import { planErrorSample } from "./error-sample.js";
+import { countInteractions, type InteractionCounts } from "./counts.js";
+import { type Allowance, planErrorSample } from "./error-sample.js";
 import { chooseFrame, type Frame, loadPoints, strideFor, unloadPoints } from "./frame.js";
 import { pointsToPoints } from "./near-field.js";
-import { loadStrengths, planReading } from "./transfer.js";
+import { loadStrengths, outputExponent, planReading } from "./transfer.js";
 import { checkFinite, checkLengths, chooseNames, countPoints } from "./validate.js";
 
 /** A sum, and the four plugs that carry it out. */
@@ -32,6 +33,8 @@ export interface SumOptions<T extends Tree, Input extends string, Output extends
   readonly mutual?: boolean | undefined;
   /** How many sets of strengths each `compute` takes; 1 by default. The kernel is evaluated once for all of them. */
   readonly densities?: number | undefined;
+  /** For a scheme that chooses its orders from the strengths. The sum is then no longer exactly linear. */
+  readonly allowance?: Allowance | undefined;
 }
 
 /** A fixed linear operator from strengths to results. It runs one piece of work at a time. */
@@ -42,12 +45,15 @@ export interface Sum<Input extends string = string, Output extends string = stri
   /** The coordinates that the sum was planned with, in new arrays. */
   points(): { sources: Float64Array; targets: Float64Array | undefined };
   readonly stages: readonly Stage[];
+  readonly interactions: InteractionCounts;
+  /** Where orders differ: how many interactions of the last `compute` had each order. */
+  orders(): number[] | undefined;
   /** Takes in a set of strengths for each density, or for the first few, and runs the stages. */
   compute(...densities: Readonly<Record<Input, ArrayLike<number>>>[]): Work;
   /** One density's results of the last `compute`, in new arrays. */
   results(density?: number): Work<Record<Output, Float64Array>>;
-  /** The relative L2 error of each output of the first density, against direct sums at a sample of targets. */
-  measure(): Work<Record<Output, number>>;
+  /** The first density's errors against direct sums at a sample of targets: each output's relative L2 error, or its largest. */
+  measure(kind?: "relative" | "absolute"): Work<Record<Output, number>>;
 }
 
 const SAMPLE_SIZE = 128;
@@ -56,7 +62,7 @@ const SAMPLE_SIZE = 128;
 export function* planSum<T extends Tree, const Input extends string, const Output extends string>(
   options: SumOptions<T, Input, Output>,
 ): Work<Sum<Input, Output, T>> {
-  const { workspace, scheme, precision, mutual = true, densities = 1 } = options;
+  const { workspace, scheme, precision, allowance, mutual = true, densities = 1 } = options;
   const kernel: Kernel = options.kernel;
   const inputs = chooseNames("inputs", options.inputs, kernel.inputs);
   const outputs = chooseNames("outputs", options.outputs, kernel.outputs);
@@ -84,28 +90,43 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     parameters: kernel.scaling?.parametersAt(unit) ?? kernel.parameters,
     strengths: valuesAt(tree.sources.count, widthOf(kernel.inputs, inputs)),
     results: valuesAt(tree.targets.count, widthOf(kernel.outputs, outputs)),
+    allowed: allowance && workspace.reals(outputs.length),
   };
-  const stages = yield* workspace.briefly(function* (scratch) {
+  const planned = yield* workspace.briefly(function* (scratch) {
     yield { stage: "lists", from: 0.5, to: 0.7 };
     const lists = yield* options.traversal(tree, unit, scratch);
     yield { stage: "operators", from: 0.7, to: 1 };
     const nearField = ({ p2p }: Interactions) =>
       pointsToPoints(setting, { p2p, mutual: mutual && lists.mutual }, precision, scratch);
-    return yield* planStages(setting, lists, scheme, nearField);
+    return { ...(yield* planStages(setting, lists, scheme, nearField)), interactions: countInteractions(tree, lists) };
   });
-  return sumOf(setting, frame, stages);
+  return sumOf(setting, frame, planned, allowance);
 }
 
-function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readonly Stage[]): Sum<string, string, T> {
-  const { kernel, inputs, tree, results } = setting;
+function sumOf<T extends Tree>(
+  setting: Setting<T>,
+  frame: Frame,
+  { stages, far, interactions }: { stages: Stage[]; far?: FarField; interactions: InteractionCounts },
+  allowance: Allowance | undefined,
+): Sum<string, string, T> {
+  const { kernel, inputs, outputs, tree, results, allowed } = setting;
   const exponents: number[] = [];
   const readResults = planReading(setting);
   let isFresh = true;
   let sample: ReturnType<typeof planErrorSample> | undefined;
+  const check = () => {
+    // Without a far field there is only rounding to look for, and a few targets show that.
+    const size = stages.length > 1 ? SAMPLE_SIZE : Math.min(SAMPLE_SIZE, Math.ceil(tree.targets.count / 32));
+    sample ??= planErrorSample(setting, size);
+    return sample();
+  };
+  const toCaller = (output: string) => 2 ** outputExponent(setting, output, exponents[0] ?? 0);
   return {
     tree,
     unit: setting.unit,
     stages,
+    interactions,
+    orders: () => far?.orders?.(),
     points: () => ({
       sources: unloadPoints(frame, tree.sources),
       targets: tree.targets === tree.sources ? undefined : unloadPoints(frame, tree.targets),
@@ -124,17 +145,19 @@ function sumOf<T extends Tree>(setting: Setting<T>, frame: Frame, stages: readon
       // New memory is slow to touch, which the stages do on all threads.
       if (!isFresh) yield* inStretches(results.values.length, (first, end) => results.values.fill(0, first, end));
       isFresh = false;
+      if (allowance && "absolute" in allowance) allowed?.set(outputs.map((name) => allowance.absolute / toCaller(name)));
+      else if (allowance) allowed?.set((yield* within(0.01, 0.01, check())).map(({ typical }) => allowance.relative * typical));
       yield* within(0.01, 1, runStages(stages));
     },
     *results(density = 0) {
       yield { stage: "output", from: 0, to: 1 };
       return yield* readResults(density, exponents[density] ?? 0);
     },
-    measure() {
-      // Without a far field there is only rounding to look for, and a few targets show that.
-      const size = stages.length > 1 ? SAMPLE_SIZE : Math.min(SAMPLE_SIZE, Math.ceil(tree.targets.count / 32));
-      sample ??= planErrorSample(setting, size);
-      return sample();
+    *measure(kind = "relative") {
+      const findings = yield* check();
+      const errorOf = (name: string, index: number) =>
+        kind === "relative" ? findings[index].relative : findings[index].largest && findings[index].largest * toCaller(name);
+      return Object.fromEntries(outputs.map((name, index) => [name, errorOf(name, index)]));
     },
   };
 }

@@ -19,6 +19,7 @@ export function* singleBox(dimension: number, sourcePoints: GivenPoints, targetP
     parents: Int32Array.of(-1),
     childFirst: Int32Array.of(1, 1),
     centres: new Float64Array(dimension),
+    radii: Float64Array.of(Infinity),
     sources,
     targets: targetPoints === sourcePoints ? sources : unsorted(targetPoints),
   };

@@ -53,6 +53,10 @@ export function* loadStrengths(
   return exponent;
 }
 
+/** log₂ of the factor that takes an output into the caller's units. `exponent` is the one that `loadStrengths` returned. */
+export const outputExponent = ({ kernel, unit }: Setting, output: string, exponent: number): number =>
+  exponent + ((kernel.scaling?.degree ?? 0) - kernel.outputs[output].derivatives) * Math.round(Math.log2(unit));
+
 /** Reads one density's results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
 export function planReading(
   setting: Setting,
@@ -65,10 +69,8 @@ export function planReading(
     const arrays: Record<string, Float64Array> = {};
     let row = density * widthOf(kernel.outputs, outputs);
     for (const name of outputs) {
-      const { components, derivatives } = kernel.outputs[name];
-      const degree = (kernel.scaling?.degree ?? 0) - derivatives;
-      const [a, b] = powerOfTwo(exponent + degree * Math.round(Math.log2(setting.unit)));
-      const width = components.length;
+      const [a, b] = powerOfTwo(outputExponent(setting, name, exponent));
+      const width = kernel.outputs[name].components.length;
       checks.fill(0);
       arrays[name] = yield* workspace.deliver(count * width, function* (all) {
         for (let component = 0; component < width; component++) {

@@ -71,3 +71,10 @@ export function chooseNames(argument: string, chosen: unknown, offered: Readonly
   }
   return names.filter((name) => chosen.includes(name));
 }
+
+/** Refuses an option that is not a whole number in a range. */
+export function checkWhole(name: string, value: number, least: number, most = Infinity): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = most < Infinity ? `from ${least} to ${most}` : `of at least ${least}`;
+  throw new FarfieldError("INVALID_ARGUMENT", `${name} is ${quote(value)}; give a whole number ${range}.`);
+}

@@ -1,5 +1,6 @@
 import { type BoxLists, type CubeTree, IntList, type Work, type Workspace } from "@farfield/core";
-import { misplaced, REACH } from "@farfield/proxy";
+import { offGrid } from "@farfield/core";
+import { REACH } from "@farfield/proxy";
 
 /** The M2L pairs of one level. */
 export interface LevelPairs {
@@ -106,7 +107,7 @@ class Grouper implements Groups {
     let { length } = entries;
     for (let entry = first; entry < end; entry++) {
       const source = boxes[entry] - base;
-      if (source < 0 || source >= stamps.length) throw misplaced();
+      if (source < 0 || source >= stamps.length) throw offGrid();
       if (stamps[source] === stamp) continue;
       stamps[source] = stamp;
       items[length] = source + base;
@@ -125,7 +126,7 @@ class Grouper implements Groups {
       const x = this.placeOf(source, parent, 0);
       const y = this.placeOf(source, parent, 1);
       const z = this.placeOf(source, parent, 2);
-      if ((x | y | z) < 0 || x > 5 || y > 5 || z > 5) throw misplaced();
+      if ((x | y | z) < 0 || x > 5 || y > 5 || z > 5) throw offGrid();
       pairs += bitCounts[(apartX[x] | apartY[y] | apartZ[z]) & present];
       if (places[source - base] === 0) {
         sources.push(source);
@@ -157,7 +158,7 @@ export function* groupPairs(pairs: LevelPairs, largest: number, scratch: Workspa
   for (let first = 0, end = 0; first < targets.length; first = end) {
     while (end < targets.length && tree.parents[targets[end]] === tree.parents[targets[first]]) end++;
     if (!grouper.addFamily(first, end)) {
-      for (let alone = first; alone < end; alone++) if (!grouper.addFamily(alone, alone + 1)) throw misplaced();
+      for (let alone = first; alone < end; alone++) if (!grouper.addFamily(alone, alone + 1)) throw offGrid();
     }
     if (first % 256 < end - first) yield;
   }
