@@ -297,6 +297,9 @@ importers:
       '@farfield/kernel-yukawa':
         specifier: workspace:^
         version: link:../kernels/yukawa
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../foundation/numerics
       '@farfield/translation-chebyshev':
         specifier: workspace:^
         version: link:../translations/chebyshev
@@ -319,9 +322,6 @@ importers:
         specifier: workspace:^
         version: link:../foundation/tree
     devDependencies:
-      '@farfield/conformance':
-        specifier: workspace:^
-        version: link:../tools/conformance
       '@farfield/testing':
         specifier: workspace:^
         version: link:../tools/testing
@@ -727,12 +727,37 @@ importers:
       '@farfield/core':
         specifier: workspace:^
         version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
       '@farfield/samples':
         specifier: workspace:^
         version: link:../../foundation/samples
       '@farfield/tree':
         specifier: workspace:^
         version: link:../../foundation/tree
+    devDependencies:
+      '@farfield/backend-native':
+        specifier: workspace:^
+        version: link:../../backends/native
+      '@farfield/translation-chebyshev':
+        specifier: workspace:^
+        version: link:../../translations/chebyshev
+      '@farfield/translation-complex':
+        specifier: workspace:^
+        version: link:../../translations/complex
+      '@farfield/translation-harmonic':
+        specifier: workspace:^
+        version: link:../../translations/harmonic
+      '@farfield/translation-hermite':
+        specifier: workspace:^
+        version: link:../../translations/hermite
+      '@farfield/translation-surface':
+        specifier: workspace:^
+        version: link:../../translations/surface
+      '@farfield/translation-taylor':
+        specifier: workspace:^
+        version: link:../../translations/taylor
 
   packages/tools/prebuild:
     dependencies:

@@ -13,9 +13,9 @@ export interface KernelOptions extends Partial<KernelParameters> {
   readonly atZero?: number | ComplexNumber;
 }
 
-function parseDimension(text: string): 2 | 3 {
-  if (text === "2" || text === "3") return text === "2" ? 2 : 3;
-  throw new InvalidArgumentError("It must be 2 or 3.");
+function parseDimension(text: string): 1 | 2 | 3 {
+  if (text === "1" || text === "2" || text === "3") return Number(text) as 1 | 2 | 3;
+  throw new InvalidArgumentError("It must be 2 or 3, or 1 for gaussian.");
 }
 
 /** "a=0.1,k=2+i" as names and values. Repeating the option adds to them. */
@@ -36,12 +36,13 @@ type Setting = Exclude<keyof KernelOptions, "kernel">;
 type Parser = (text: string, earlier?: Assignments) => unknown;
 
 const SETTINGS: Readonly<Record<Setting, readonly [value: string, help: string, parse: Parser]>> = {
-  dimension: ["D", "2 or 3, for a formula or gaussian (default: 3)", parseDimension],
+  dimension: ["D", "2 or 3 for a formula, and 1 to 3 for gaussian (default: 3)", parseDimension],
   parameter: ["NAME=VALUE", "a parameter of the formula, such as a=0.1 or k=2+0.5i", parseAssignments],
   atZero: ["VALUE", "the formula's value at r = 0 (default: its limit, or else 0)", parseComplex],
   wavenumber: ["K", "for Helmholtz and Maxwell, such as 5 or 5+0.1i", parseComplex],
   screening: ["LAMBDA", "for Yukawa and modified biharmonic", parseComplex],
   bandwidth: ["H", "for gaussian, which is exp(-r^2/H^2)", parseNumber],
+  exponent: ["NU", "for inversePower, which is r^-NU", parseNumber],
   viscosity: ["MU", "for Stokes (default: 1)", parseNumber],
   shearModulus: ["MU", "for Kelvin", parseNumber],
   poissonRatio: ["NU", "for Kelvin", parseNumber],
@@ -85,6 +86,7 @@ function formulaKernel(options: KernelOptions): Kernel {
     throw refuse(`--kernel is ${quote(text)}; give a formula in r, or one of ${NAMES}.`);
   }
   checkTaken(options, "a formula", ["dimension", "parameter", "atZero"]);
+  if (dimension === 1) throw refuse("--dimension is 1; a formula needs 2 or 3.");
   const shared = { dimension, parameters: Object.fromEntries(parameter) };
   const isMatrix = text.trimStart().startsWith("[");
   if (isMatrix) checkTaken(options, "a matrix of formulas", ["dimension", "parameter"]);

@@ -2,10 +2,11 @@ import * as fmm from "@farfield/fmm";
 
 /** The options that set a built-in kernel's parameters, by the names that the kernels have for them. */
 export interface KernelParameters {
-  readonly dimension: 2 | 3;
+  readonly dimension: 1 | 2 | 3;
   readonly wavenumber: number | fmm.ComplexNumber;
   readonly screening: number | fmm.ComplexNumber;
   readonly bandwidth: number;
+  readonly exponent: number;
   readonly viscosity: number;
   readonly shearModulus: number;
   readonly poissonRatio: number;
@@ -44,6 +45,7 @@ export const KERNELS: ReadonlyMap<string, BuiltIn> = new Map(
     yukawa3d: builtIn(fmm.yukawa3d, "screening"),
     yukawa2d: builtIn(fmm.yukawa2d, "screening"),
     gaussian: builtIn(fmm.gaussian, "dimension", "bandwidth"),
+    inversePower: builtIn((given) => fmm.inversePower(given as fmm.InversePowerOptions), "dimension", "exponent"),
     stokes3d: builtIn(fmm.stokes3d, "viscosity"),
     stokes2d: builtIn(fmm.stokes2d, "viscosity"),
     biotSavart3d: builtIn(fmm.biotSavart3d),

@@ -15,12 +15,20 @@ export function counted(count: number, noun: string): string {
 }
 
 /** Says what ran, how long it took and how accurate it was. */
-export function reportRun(subject: string, info: MeasuredInfo, tolerance: number): void {
-  const method = info.scheme === "direct" ? "direct sum" : `${info.scheme} scheme of order ${info.order}`;
+export function reportRun(
+  subject: string,
+  info: MeasuredInfo,
+  goal: { tolerance?: number; absoluteTolerance?: number | undefined },
+): void {
+  const traversal = info.traversal === "lists" ? "" : ` with the ${info.traversal} traversal`;
+  const method = info.scheme === "direct" ? "direct sum" : `${info.scheme} scheme of order ${info.order}${traversal}`;
   const backend = `${info.backend} backend (${info.instructionSet})`;
   note(`${subject} in ${info.seconds.toFixed(2)} s: ${method}, ${backend}, ${counted(info.threads, "thread")}`);
   if (info.backendNote) note(`note: ${info.backendNote}`);
-  const error = info.estimatedError !== 0 ? info.estimatedError.toExponential(1) : "0";
-  note(`Estimated relative error: ${error} (tolerance ${tolerance.toExponential()})`);
+  const shown = (error = 0) => (error !== 0 ? error.toExponential(1) : "0");
+  const against = (tolerance?: number) => (tolerance ? ` (tolerance ${tolerance.toExponential()})` : "");
+  note(`Estimated relative error: ${shown(info.estimatedError)}${against(goal.tolerance)}`);
+  if (goal.absoluteTolerance)
+    note(`Largest error found: ${shown(info.largestError)}${against(goal.absoluteTolerance)}`);
   warn(info.warnings);
 }

@@ -1,6 +1,6 @@
 import { checkLengths, type PlainForm, type Work, within } from "@farfield/core";
 import { type Choice, onBackend } from "./backend-choice.js";
-import { plainSettings } from "./heuristics.js";
+import { plainSettings } from "./costs.js";
 import { type Job, withJob } from "./job.js";
 import { readRequest } from "./request.js";
 import { runTimed } from "./timed.js";
@@ -16,8 +16,9 @@ function readCall(options: object) {
 
 function* collect({ sum, workspace, description }: Job, verdict: Partial<Verdict>): Work<{ info: object }> {
   const results = yield* sum.results();
+  const orders = sum.orders();
   workspace.dispose();
-  return { ...results, info: { ...description, ...verdict } };
+  return { ...results, info: { ...description, ...(orders && { orders }), ...verdict } };
 }
 
 /**

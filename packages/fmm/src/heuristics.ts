@@ -1,31 +1,14 @@
-// Every automatic choice. Costs count multiplications, with fixed constants, so that a call always chooses the same.
-import { isRadial, singlePowerOf } from "@farfield/codegen";
-import { type PairRequest, pairRoutine, widthOf } from "@farfield/core";
+// Every automatic choice, made by the cost model.
+import { singlePowerOf } from "@farfield/codegen";
+import { pairRoutine, type Quantity } from "@farfield/core";
 import { chebyshevOrderFor } from "@farfield/translation-chebyshev";
-import { largestSurface, suitsSurfaces, surfaceOrderAt, surfaceSize } from "@farfield/translation-surface";
+import { hermiteError } from "@farfield/translation-hermite";
+import { largestSurface, surfaceOrderAt } from "@farfield/translation-surface";
+import { directSettings, farCost, nearCost, plainSettings, SETUP_COST } from "./costs.js";
 import { topHalfWidth } from "./extent.js";
 import type { Request } from "./request.js";
-
-export type SchemeName = "surface" | "chebyshev";
-
-/** A request, with the doubles in a vector of the backend that it runs on. */
-export type Situation = Request & { readonly lanes: number };
-
-/** How a sum is carried out. */
-export interface Settings {
-  readonly scheme: SchemeName | "direct";
-  /** Both are 0 for a direct sum. */
-  readonly order: number;
-  readonly leafSize: number;
-  readonly precision: NonNullable<PairRequest["precision"]>;
-  /** False where every pair is summed by itself, as a reference. */
-  readonly mutual?: boolean;
-  /** Where interpolation cuts off its M2L matrices. It follows the tolerance, also where the kernel needs a higher order. */
-  readonly cutoff?: number;
-  readonly cost: number;
-  /** Why this is a direct sum though a far field would be cheaper, had one worked. */
-  readonly fallback?: string;
-}
+import { type Geometry, type Model, models } from "./schemes.js";
+import type { Expansion, Far, Precision, Settings, Situation } from "./settings.js";
 
 /** A sample may understate the error, so it has to show this share of the tolerance or less. */
 export const MARGIN = 0.5;
@@ -35,15 +18,6 @@ export const MOST_DIRECT_PAIRS = 1e12;
 
 /** The most densities that share one pass over the pairs. */
 export const MOST_DENSITIES = 16;
-
-/** Sorting a point and moving its values, listing one M2L pair, and for each lane setting up any far field at all. */
-const POINT_COST = 6000;
-const LIST_COST = 300;
-const SETUP_COST = 2e8;
-
-/** Listing and tabling all pairs of one box, for each lane: vectors speed up the rest, but not this. A plan spreads that over many applies. */
-const PLANNING_COST = { 2: 1e5, 3: 3.5e5 };
-const PLAN_SHARE = 0.15;
 
 /** A plan's leaves are this much larger than is best for `apply`. That costs it little, and `applyMany` gains more. */
 const PLAN_LEAVES = 1.35;
@@ -57,172 +31,163 @@ const FEW_PAIRS = 4e6;
 /** A job below this cost is over before a worker has started. */
 const THREADED_COST = 2e7;
 
-/** What is known of a scheme's accuracy and cost. */
-interface Model {
-  /** The correct digits of a gradient are about `digitsPerOrder · order − lostDigits`; a potential has `spareDigits` more. */
-  readonly digitsPerOrder: Record<2 | 3, number>;
-  readonly lostDigits: number;
-  readonly spareDigits: number;
-  /** Past this, rounding rules. */
-  readonly highestOrder: Record<2 | 3, number>;
-  /** The least and the largest rise of the order from one try to the next. */
-  readonly steps: readonly [number, number];
-  /** The points that stand for a box. */
-  size(dimension: number, order: number): number;
-  /** One M2L pair, and the other translations of a box, for one real field. */
-  pairCost(dimension: number, order: number): number;
-  boxCost(dimension: number, order: number): number;
-  /** P2M and L2P for one point and one proxy. */
-  leafCost(request: Request): number;
-  operatorCost(request: Request, order: number): number;
-}
+const THRESHOLDS = [0.3, 0.4, 0.5, 0.6, 0.7];
 
-const pairCost = ({ kernel, inputs, outputs }: Request, change?: Partial<PairRequest>) =>
-  pairRoutine(kernel, { inputs, outputs, ...change }).cost;
-const basisCost = (request: Request) => pairCost(request, { inputs: "basis", outputs: "basis" });
+type FarSettings = Settings & { readonly far: Far };
 
-const models: Record<SchemeName, Model> = {
-  surface: {
-    digitsPerOrder: { 2: 0.88, 3: 0.83 },
-    lostDigits: 0.25,
-    spareDigits: 0.65,
-    highestOrder: { 2: 17, 3: 17 },
-    steps: [1, Infinity],
-    size: surfaceSize,
-    pairCost: (dimension, order) => (dimension === 3 ? 5.5 * order * (2 * order - 1) ** 2 : 1.5 * (4 * order + 4) ** 2),
-    boxCost: (dimension, order) => 6 * surfaceSize(dimension, order) ** 2,
-    leafCost: (request) => pairCost(request, { inputs: "fields" }) + pairCost(request, { outputs: "fields" }),
-    operatorCost(request, order) {
-      const { kernel } = request;
-      const top = kernel.wavenumber?.re ? surfaceOrderAt(kernel, order, topHalfWidth(request)) : order;
-      const size = kernel.basis.length * surfaceSize(kernel.dimension, top);
-      return (kernel.scaling?.selfSimilar ? 1 : 3) * (size ** 3 / 10 + 3000 * size ** 2);
-    },
-  },
-  chebyshev: {
-    digitsPerOrder: { 2: 0.75, 3: 0.75 },
-    lostDigits: 0.5,
-    spareDigits: 1.3,
-    highestOrder: { 2: 24, 3: 19 },
-    steps: [2, 4],
-    size: (dimension, order) => order ** dimension,
-    pairCost: (dimension, order) => order ** dimension * (20 + (dimension === 3 ? 0.7 * order ** 2 : 3 * order)),
-    boxCost: (dimension, order) => 100 * order ** (dimension + 1),
-    leafCost: ({ kernel }) => 6 * kernel.channels * kernel.basis.length,
-    operatorCost(request, order) {
-      const { basis, dimension } = request.kernel;
-      const offsets = basis.flat().every(isRadial) ? 9 * dimension - 11 : (7 ** dimension - 3 ** dimension) / 2;
-      const rank = (basis.length * order ** (dimension - 1)) / 2;
-      return 3 * offsets * (rank + 12) * (order ** dimension * (8 * rank + 4 * basisCost(request) + 1500) + 1e6);
-    },
-  },
-};
+const cheapestOf = <Some extends Settings>(all: readonly Some[]): Some | undefined =>
+  all.toSorted((a, b) => a.cost - b.cost)[0];
+
+/** Whether a direct sum may be taken because it is cheaper. */
+const mayBeDirect = ({ allowDirect, method }: Request) => allowDirect && !method.isPicked;
+
+/** Whether each pair's order follows from the strengths. */
+export const isControlled = ({ isReused, method }: Request, { model, traversal }: Omit<Expansion, "order">): boolean =>
+  model === models.harmonic && traversal === "dual" && !isReused && method.order === undefined;
 
 /**
  * One close pair may carry the whole norm, so single precision has to be good enough for the worst of them.
  * A plan does without: sums in floats are linear to only seven digits, at which a Krylov solver would stall.
  */
-function precisionFor({ kernel, inputs, outputs, tolerance, isReused }: Request): Settings["precision"] {
+function precisionFor({ kernel, inputs, outputs, tolerance, absoluteTolerance, method, isReused }: Request): Precision {
+  if (absoluteTolerance !== undefined || method.order !== undefined) return "full";
   const power = isReused ? Infinity : singlePowerOf(pairRoutine(kernel, { inputs, outputs }).formula.results);
   if (tolerance >= 2e-4 * power) return "rough";
   return tolerance >= 3.3e-7 * power ? "single" : tolerance >= 1e-7 ? "reduced" : "full";
 }
 
-/** The cost of one near pair. */
-const nearCost = (request: Request, precision: Settings["precision"]) =>
-  pairCost(request, { precision, sharing: request.targets ? undefined : "mutual" });
-
-function directSettings(request: Request, precision: Settings["precision"] = "full"): Settings {
-  const cost = request.sourceCount * request.targetCount * nearCost(request, precision);
-  // Unsorted points lie too far from the others of their block for the rough loop.
-  return { scheme: "direct", order: 0, leafSize: 0, precision: precision === "rough" ? "single" : precision, cost };
+/** The most derivatives that are taken of the kernel's basis. */
+function derivativesOf({ kernel, inputs, outputs }: Request): number {
+  const most = (quantities: Quantity[]) =>
+    Math.max(0, ...quantities.flatMap(({ terms }) => terms.flat().map(({ axes }) => axes.length)));
+  return most(inputs.map((name) => kernel.inputs[name])) + most(outputs.map((name) => kernel.outputs[name]));
 }
 
-/** Every pair by itself, at full precision. */
-export const plainSettings = (request: Request): Settings => ({
-  ...{ scheme: "direct", order: 0, leafSize: 0, precision: "full", mutual: false },
-  cost: request.sourceCount * request.targetCount * pairCost(request),
-});
-
-function hasDerivatives({ kernel, inputs, outputs }: Request): boolean {
-  const quantities = [...inputs.map((name) => kernel.inputs[name]), ...outputs.map((name) => kernel.outputs[name])];
-  return quantities.some(({ terms }) => terms.flat().some(({ axes }) => axes.length > 0));
-}
-
-/** The order at which a typical cloud meets the tolerance with the margin to spare. */
-function orderFor(request: Request, model: Model): number {
-  const { kernel, tolerance } = request;
-  const digits = -Math.log10(MARGIN * tolerance) + model.lostDigits - (hasDerivatives(request) ? 0 : model.spareDigits);
-  return Math.max(3, Math.ceil(digits / model.digitsPerOrder[kernel.dimension]));
+/** The order at which a typical cloud gets this many digits in a gradient. It may be above the highest. */
+function orderFor({ kernel }: Request, model: Model, geometry: Geometry, digits: number): number {
+  let order = 3;
+  while (order < 100 && model.digits(order, geometry, kernel.dimension) < digits) order++;
+  return order;
 }
 
 /** The order that a kernel's own smoothness asks for, on the levels of an even cloud. A narrow Gaussian needs more than 1/r. */
-function probedOrder(request: Request, { order, leafSize }: Settings): number {
+function probedOrder(request: Request, { order, leafSize }: Far): number {
   const { kernel, sourceCount, targetCount } = request;
   const depth = Math.ceil(Math.log2(Math.max(sourceCount, targetCount) / leafSize) / kernel.dimension);
   const top = topHalfWidth(request);
   // In half steps, since the root may be stretched.
   const halfWidths = Array.from({ length: 2 * Math.max(1, depth - 1) }, (_, step) => top * 2 ** ((1 - step) / 2));
-  const digits = -Math.log10(MARGIN * request.tolerance) + (hasDerivatives(request) ? 1.4 : 0.5);
+  const digits = -Math.log10(MARGIN * request.tolerance) + (derivativesOf(request) ? 1.4 : 0.5);
   const probed = top > 0 ? chebyshevOrderFor(kernel, halfWidths, digits) : order;
   // The probe is a little pessimistic about the kernels that the usual order was measured on.
   return probed > order + 1 ? probed : order;
 }
 
-function farSettings(
+/** The tree that a far field gets. */
+export const treeFor = ({ method }: Request, { traversal, model }: Expansion) =>
+  method.tree ?? (traversal === "lists" || model === models.hermite ? "cube" : "kd");
+
+function farSettings(request: Situation, wanted: Expansion, precision: Precision): FarSettings {
+  const { kernel, sourceCount, targetCount, method } = request;
+  const highest = wanted.model.highestOrder(kernel.dimension, wanted);
+  const expansion = { ...wanted, order: method.order ?? Math.min(highest, wanted.order) };
+  const { best, cost } = farCost(request, { ...expansion, order: Math.min(expansion.order, 100) }, precision);
+  // A leaf holds from the limit down to a child's share of it.
+  const spread = ["kd", "median"].includes(treeFor(request, expansion)) ? Math.SQRT2 : 2 ** (kernel.dimension / 2);
+  const largest = mayBeDirect(request) ? Infinity : Math.max(1, Math.max(sourceCount, targetCount) / 200);
+  const leafSize =
+    method.leafSize ?? Math.ceil(Math.min(best * spread * (request.isReused ? PLAN_LEAVES : 1), largest));
+  return { far: { ...expansion, leafSize }, precision, cost };
+}
+
+function geometriesOf({ method }: Request, model: Model): Geometry[] {
+  const { traversal = model.traversals[0], separation, acceptance } = method;
+  if (traversal === "lists")
+    return (separation ? [separation] : model.separations).map((separation) => ({
+      traversal,
+      separation,
+      threshold: 0.5,
+    }));
+  const isOpen = acceptance === undefined && method.order === undefined && model !== models.hermite;
+  const thresholds = isOpen ? THRESHOLDS : [typeof acceptance === "number" ? acceptance : 0.5];
+  return thresholds.map((threshold) => ({ traversal, separation: 1, threshold }));
+}
+
+/** A scheme's cheapest settings that should keep `extra` more digits than the tolerance asks for. */
+function settingsOf(
   request: Situation,
-  scheme: SchemeName,
-  wanted: number,
-  precision: Settings["precision"],
-): Settings {
-  const { kernel, sourceCount, targetCount, allowDirect } = request;
-  const { dimension, channels, basis } = kernel;
-  const model = models[scheme];
-  const order = Math.min(model.highestOrder[dimension], wanted);
-  const fields = channels * basis.length * (scheme === "surface" ? 1 : basis[0].length);
-  const translations = (6 ** dimension - 3 ** dimension) * (fields * model.pairCost(dimension, order) + LIST_COST);
-  // With m points in each leaf, a point costs 3^d·m pairs and 1/m of a box. The two are equal at the best m.
-  const near = 3 ** dimension * nearCost(request, precision);
-  const planning = PLANNING_COST[dimension] * request.lanes * (request.isReused ? PLAN_SHARE : 1);
-  const best = Math.sqrt((translations + fields * basis.length * model.boxCost(dimension, order) + planning) / near);
-  const largest = Math.max(sourceCount, targetCount);
-  const leafSize = Math.ceil(
-    Math.min(
-      best * 2 ** (dimension / 2) * (request.isReused ? PLAN_LEAVES : 1),
-      allowDirect ? Infinity : Math.max(1, largest / 200),
-    ),
-  );
-  const cost =
-    SETUP_COST * request.lanes +
-    model.operatorCost(request, order) +
-    ((sourceCount + targetCount) / 2) * (POINT_COST + model.size(dimension, order) * model.leafCost(request)) +
-    2 * near * best * Math.sqrt(sourceCount * targetCount);
-  return { scheme, order, leafSize, precision, cost };
+  scheme: string,
+  model: Model,
+  precision: Precision,
+  extra = 0,
+): FarSettings & { reaches: boolean } {
+  const { kernel, tolerance, method } = request;
+  const [derivatives, geometries] = [derivativesOf(request), geometriesOf(request, model)];
+  const digits = extra - Math.log10(MARGIN * tolerance) - (derivatives ? 0 : model.spareDigits);
+  const attempt = (geometry: Geometry, order: number, cutoff?: number) => ({
+    ...farSettings(request, { ...geometry, scheme, model, order, cutoff }, precision),
+    reaches: method.order !== undefined || order <= model.highestOrder(kernel.dimension, geometry),
+  });
+  let all: ReturnType<typeof attempt>[];
+  if (model === models.hermite) {
+    const cutoff = method.order ? Math.min(0.1, hermiteError(method.order, 0.5)) : 10 ** -(digits + 0.7 * derivatives);
+    all = [8, 10, 12, 14, 16, 20, 24, 32].map((order) => attempt(geometries[0], order, Math.max(1e-18, cutoff)));
+  } else if (method.order) {
+    all = [attempt(geometries[0], method.order)];
+  } else {
+    all = geometries.map((geometry) => {
+      const order = orderFor(request, model, geometry, digits);
+      return isControlled(request, { ...geometry, scheme, model })
+        ? attempt(geometry, order + 1, 10 ** -extra)
+        : attempt(geometry, order);
+    });
+  }
+  const usual =
+    cheapestOf(all.filter(({ reaches }) => reaches)) ?? all[geometries[0].traversal === "lists" ? all.length - 1 : 0];
+  if (
+    model !== models.chebyshev ||
+    method.order ||
+    (mayBeDirect(request) && usual.cost >= directSettings(request, precision).cost)
+  )
+    return { ...usual, reaches: usual.reaches || model === models.chebyshev };
+  const order = probedOrder(request, usual.far);
+  const reaches = order <= model.highestOrder(kernel.dimension, usual.far) + 2;
+  return { ...attempt(usual.far, order, 10 ** (-0.8 * usual.far.order)), reaches };
 }
 
-function cheapest(request: Situation, scheme: SchemeName, order: number, precision: Settings["precision"]): Settings {
-  const [far, direct] = [farSettings(request, scheme, order, precision), directSettings(request, precision)];
-  if (!request.allowDirect) return far;
-  const { kernel } = request;
+/** A far field, or the direct sum if that is allowed and better. */
+function orDirect(request: Situation, settings: FarSettings): Settings {
+  const [{ kernel }, { far }] = [request, settings];
+  const direct = directSettings(request, settings.precision);
   const outgrown =
-    scheme === "surface" && kernel.wavenumber?.re && topHalfWidth(request) > largestSurface(kernel, far.order);
-  if (outgrown && direct.cost > LAST_RESORT_COST)
-    return { ...direct, fallback: "The points span too many wavelengths for a far field" };
-  return outgrown || direct.cost <= far.cost ? direct : far;
+    far.model === models.surface && kernel.wavenumber?.re && topHalfWidth(request) > largestSurface(kernel, far.order);
+  if (outgrown && request.allowDirect)
+    return direct.cost > LAST_RESORT_COST
+      ? { ...direct, fallback: "The points span too many wavelengths for a far field" }
+      : direct;
+  return mayBeDirect(request) && direct.cost <= settings.cost ? direct : settings;
 }
 
-/** The first try. Surfaces are much the cheaper scheme, where they are right. */
+/** The cheapest of the schemes that fit, other than those that were tried. One that should reach the tolerance comes first. */
+function chooseScheme(request: Situation, precision: Precision, tried: readonly string[] = []) {
+  const candidates = request.method.candidates();
+  // Where surfaces are right, interpolation is never the cheaper, and never the more accurate.
+  const skipped = candidates.some(({ model }) => model === models.surface) ? [...tried, "chebyshev"] : tried;
+  const all = candidates
+    .filter(({ name }) => !skipped.includes(name))
+    .map(({ name, model }) => settingsOf(request, name, model, precision));
+  return cheapestOf(all.filter(({ reaches }) => reaches)) ?? cheapestOf(all);
+}
+
+/** The first try. */
 export function firstSettings(request: Situation): Settings {
-  const few = request.allowDirect && request.sourceCount * request.targetCount <= FEW_PAIRS;
-  if (few) return plainSettings(request);
-  const scheme = request.scheme === "auto" ? (suitsSurfaces(request.kernel) ? "surface" : "chebyshev") : request.scheme;
-  const usual = cheapest(request, scheme, orderFor(request, models[scheme]), precisionFor(request));
-  if (usual.scheme !== "chebyshev") return usual;
-  const order = probedOrder(request, usual);
-  const isHopeless = order > models.chebyshev.highestOrder[request.kernel.dimension] + 2;
-  return isHopeless && request.allowDirect
-    ? fallbackSettings(request)
-    : { ...cheapest(request, scheme, order, usual.precision), cutoff: 10 ** (-0.8 * usual.order) };
+  if (mayBeDirect(request) && request.sourceCount * request.targetCount <= FEW_PAIRS) return plainSettings(request);
+  const precision = precisionFor(request);
+  const direct = directSettings(request, precision);
+  if (mayBeDirect(request) && direct.cost <= SETUP_COST * request.lanes) return direct;
+  const chosen = chooseScheme(request, precision);
+  const isHopeless = !chosen || (!chosen.reaches && chosen.far.model === models.chebyshev && request.allowDirect);
+  return isHopeless ? fallbackSettings(request) : orDirect(request, chosen);
 }
 
 /** The direct sum for a kernel whose far field does not work. */
@@ -232,31 +197,59 @@ export const fallbackSettings = (request: Request): Settings => ({
 });
 
 /** An error above this, that a higher order does not reduce, comes from the kernel and not from rounding. */
-export const isRough = ({ scheme }: Settings, error: number): boolean => scheme === "chebyshev" && error > 1e-9;
+export const isRough = ({ far }: Settings, error: number): boolean => far?.model === models.chebyshev && error > 1e-9;
 
-/** What to try after a measured error above the margin; nothing if more work would not help. */
-export function nextSettings(
-  request: Situation,
-  last: Settings,
-  error: number,
-  errorBefore: number,
-): Settings | undefined {
-  if (last.scheme === "direct") return last.precision === "full" ? undefined : { ...last, precision: "full" };
-  if (error === Infinity && last.precision !== "full") return { ...last, precision: "full" };
-  const [model, { dimension }] = [models[last.scheme], request.kernel];
-  const stalled = error > errorBefore / 2 && (last.scheme === "chebyshev" || error < 1e-9);
-  if (last.order < model.highestOrder[dimension] && !stalled) {
-    const missing = Math.log10(error / (MARGIN * request.tolerance)) + 0.2;
-    const step = Math.max(
-      model.steps[0],
-      Math.min(model.steps[1], Math.ceil(missing / model.digitsPerOrder[dimension])),
-    );
-    const next = cheapest(request, last.scheme, last.order + step, "full");
-    return next.scheme === "direct" && isRough(last, error) && error > Math.max(1e-4, 100 * request.tolerance)
-      ? fallbackSettings(request)
-      : { ...next, cutoff: (last.cutoff ?? 1) / 10 ** Math.min(1.5, missing) };
+/** The same scheme with `missing` more digits, if it has them. */
+function raised(request: Situation, far: Far, missing: number): FarSettings | undefined {
+  const [{ model, order, cutoff = 1 }, { dimension }] = [far, request.kernel];
+  if (model === models.hermite)
+    return cutoff > 1e-18
+      ? farSettings(request, { ...far, order: order + 2, cutoff: cutoff / 10 ** Math.min(4, missing + 0.5) }, "full")
+      : undefined;
+  const digits = model.digits(order, far, dimension) + Math.min(8, missing);
+  const step = Math.max(model.steps[0], Math.min(model.steps[1], orderFor(request, model, far, digits) - order));
+  const highest = model.highestOrder(dimension, far);
+  const wider = geometriesOf(request, model).find(({ separation }) => separation > far.separation);
+  if (wider && order + step > highest)
+    return farSettings(request, { ...far, ...wider, order: orderFor(request, model, wider, digits) }, "full");
+  const isOpen = order < highest || (model === models.chebyshev && cutoff > 1e-15 && cutoff > 10 ** -order);
+  return isOpen
+    ? farSettings(request, { ...far, order: order + step, cutoff: cutoff / 10 ** Math.min(3, missing + 0.2) }, "full")
+    : undefined;
+}
+
+/** A try, and its error as a relative one. */
+export interface Try {
+  readonly settings: Settings;
+  readonly error: number;
+}
+
+/** What to try after an error above the margin; nothing if more work would not help. The last try comes last. */
+export function nextSettings(request: Situation, tries: readonly Try[]): Settings | undefined {
+  const [{ settings: last, error }, before] = tries.toReversed();
+  const { far } = last;
+  if (!far || error === Infinity) {
+    if (last.precision !== "full") return { ...last, precision: "full" };
+    if (!far) return undefined;
   }
-  if (!request.allowDirect || error <= request.tolerance) return undefined;
+  const { tolerance } = request;
+  const hasStalled =
+    before?.settings.far?.scheme === far.scheme &&
+    error > before.error / 2 &&
+    (far.model === models.chebyshev || error < 1e-9);
+  const higher = !hasStalled && raised(request, far, Math.log10(error / (MARGIN * tolerance)) + 0.2);
+  if (higher) {
+    const next = orDirect(request, higher);
+    return !next.far && isRough(last, error) && error > Math.max(1e-4, 100 * tolerance)
+      ? fallbackSettings(request)
+      : next;
+  }
+  if (error <= tolerance) return undefined;
+  // Rounding stops each scheme at another error, so a second one may get there.
+  const tried = [...new Set(tries.flatMap(({ settings }) => settings.far?.scheme ?? []))];
+  const other = tried.length === 1 ? chooseScheme(request, "full", tried) : undefined;
+  if (other?.reaches) return orDirect(request, other);
+  if (!request.allowDirect) return undefined;
   if (isRough(last, error)) return fallbackSettings(request);
   const direct = directSettings(request);
   return direct.cost < Math.max(LAST_RESORT_COST, 4 * last.cost) ? direct : undefined;
@@ -264,31 +257,38 @@ export function nextSettings(
 
 export const threadsFor = ({ threads }: Request, { cost }: Settings): number => (cost < THREADED_COST ? 1 : threads);
 
-/** The options of the tree and of its lists. */
-export function layoutFor(request: Request, scheme: SchemeName, { order, leafSize, precision }: Settings) {
-  const { kernel, allowDirect } = request;
-  const size = models[scheme].size(kernel.dimension, order);
-  const asProxies = (size * models.surface.leafCost(request)) / (2 * nearCost(request, precision));
-  const isWave = scheme === "surface" && Boolean(kernel.wavenumber?.re);
+/** The options of a tree of cubes and of its lists. */
+export function layoutFor(request: Request, { model, order, leafSize, separation }: Far, precision: Precision) {
+  const { kernel } = request;
+  const size = model.size(kernel, order);
+  const perNumber = (model === models.chebyshev ? models.surface : model).leafCost(request);
+  const isWave = model === models.surface && Boolean(kernel.wavenumber?.re);
   return {
     leafSize,
+    separation,
     // Larger boxes hold more waves, and need a higher order.
     stretch: !isWave || surfaceOrderAt(kernel, order, topHalfWidth(request)) <= order + 2,
-    // A W or X pair whose smaller box has few points is cheaper summed directly than through its proxies.
-    directBelow: allowDirect ? asProxies : Math.min(size, 2 * leafSize),
+    // A W or X pair whose smaller box has few points is cheaper summed directly than through its expansion.
+    directBelow:
+      mayBeDirect(request) || leafSize > size
+        ? (size * perNumber) / (2 * nearCost(request, precision))
+        : Math.min(size, 2 * leafSize),
     largestFar: isWave ? largestSurface(kernel, order) : Infinity,
   };
 }
 
-/** The bytes that a sum's workspace needs for an even cloud. */
-export function bytesFor(request: Request, { scheme, order, leafSize }: Settings, densities: number): number {
-  const { kernel, inputs, outputs, sourceCount, targetCount } = request;
-  const { dimension, channels, basis } = kernel;
-  const perSource = dimension + densities * widthOf(kernel.inputs, inputs);
-  const perTarget = (request.targets ? dimension : 0) + densities * widthOf(kernel.outputs, outputs);
-  const spectrum = scheme === "surface" && dimension === 3 ? 2 * (2 * order - 1) ** 2 : 0;
-  const perBox =
-    scheme === "direct" ? 0 : densities * channels * basis.length * models[scheme].size(dimension, order) + spectrum;
-  const perPoint = perBox && (perBox * 2 ** (dimension / 2)) / leafSize;
-  return 8 * (sourceCount * (perSource + perPoint) + targetCount * (perTarget + perPoint));
+/** Below how many pairs of points two boxes are summed directly, in place of an interaction of this order. */
+export function breakEven(
+  request: Request,
+  { model, leafSize, traversal }: Far,
+  precision: Precision,
+  order: number,
+): number {
+  const { kernel } = request;
+  const cost =
+    traversal === "dual"
+      ? kernel.channels * model.pairCost(kernel, order)
+      : (leafSize * model.size(kernel, order) * model.leafCost(request)) / 4;
+  // Small leaves were asked for, to have a far field.
+  return Math.min(cost / (2 * nearCost(request, precision)), leafSize ** 2 / 32);
 }

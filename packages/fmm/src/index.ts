@@ -1,17 +1,26 @@
 export {
+  type AcceptanceRule,
   type Backend,
   type ComplexNumber,
   type ErrorCode,
   FarfieldError,
+  type InteractionCounts,
   type Kernel,
+  type Meeting,
+  NEGLIGIBLE,
   type PlainForm,
   type Progress,
   type Quantity,
   type RunOptions,
   type ScalarKernel,
+  TOO_NEAR,
 } from "@farfield/core";
 export { direct, evaluate } from "./evaluate.js";
 export * from "./kernels.js";
+export { traversalNames, treeNames } from "./method.js";
+export type { MethodOptions, SchemeName, TraversalName, TreeName } from "./method-types.js";
 export { createPlan } from "./plan.js";
 export type { ApplyOptions, NewPoints, Plan, PlanOptions } from "./plan-types.js";
+export { schemeNames } from "./schemes.js";
+export { type Tuning, tune } from "./tune.js";
 export type { EvaluateOptions, Info, MeasuredInfo, ProblemOptions, Result, Strengths } from "./types.js";

@@ -1,22 +1,21 @@
 import {
   allPairs,
   type Backend,
-  type CubeTree,
   FarfieldError,
+  isCubeTree,
   planSum,
-  type Scheme,
   type Sum,
   singleBox,
   type Work,
   type Workspace,
   within,
 } from "@farfield/core";
-import { type ChebyshevSchemeOptions, chebyshevScheme } from "@farfield/translation-chebyshev";
-import { surfaceScheme } from "@farfield/translation-surface";
-import { adaptiveLists, cubeTree } from "@farfield/tree";
 import type { Choice } from "./backend-choice.js";
-import { bytesFor, layoutFor, MOST_DIRECT_PAIRS, type SchemeName, type Settings, threadsFor } from "./heuristics.js";
+import { bytesFor } from "./costs.js";
+import { MOST_DIRECT_PAIRS, threadsFor } from "./heuristics.js";
+import { plugsFor } from "./plugs.js";
 import type { Request } from "./request.js";
+import type { Settings } from "./settings.js";
 import type { Info } from "./types.js";
 
 /** All that a sum is planned from. The same recipe gives the same operator. */
@@ -38,11 +37,6 @@ export interface Job {
   readonly halfWidth: number | undefined;
   readonly description: Omit<Info, "seconds" | "timings">;
 }
-
-const schemes: Record<SchemeName, (options: ChebyshevSchemeOptions) => Scheme<CubeTree>> = {
-  surface: surfaceScheme,
-  chebyshev: chebyshevScheme,
-};
 
 function checkLimits({ request, settings, densities = 1 }: Recipe, { name, capacity }: Backend): void {
   const { sourceCount, targetCount } = request;
@@ -66,18 +60,20 @@ function* plan(
   workspace: Workspace,
 ): Work<Pick<Job, "sum" | "halfWidth">> {
   const { kernel, sources, targets, inputs, outputs } = request;
-  const { scheme, order, cutoff, precision, mutual } = settings;
+  const { far, precision, mutual } = settings;
   const common = { kernel, sources, targets, inputs, outputs, workspace, precision, mutual, densities };
-  if (scheme === "direct")
-    return { sum: yield* planSum({ ...common, tree: singleBox, traversal: allPairs }), halfWidth };
-  const layout = layoutFor(request, scheme, settings);
-  const plugs = {
-    scheme: schemes[scheme]({ order, cutoff }),
-    tree: cubeTree({ ...layout, halfWidth }),
-    traversal: adaptiveLists(layout),
-  };
-  const sum = yield* planSum({ ...common, ...plugs });
-  return { sum, halfWidth: sum.unit * sum.tree.halfWidths[0] };
+  if (!far) return { sum: yield* planSum({ ...common, tree: singleBox, traversal: allPairs }), halfWidth };
+  const sum = yield* planSum({ ...common, ...plugsFor(request, far, precision, halfWidth) });
+  return { sum, halfWidth: isCubeTree(sum.tree) ? sum.unit * sum.tree.halfWidths[0] : undefined };
+}
+
+function describeMethod({ request, settings: { far } }: Recipe, { tree, interactions }: Sum) {
+  const isDirect = !far || interactions.p2p === tree.sources.count * tree.targets.count;
+  if (isDirect) return { scheme: "direct", order: 0, leafSize: 0, interactions };
+  const { scheme, order, leafSize, traversal, separation, threshold } = far;
+  const hasThreshold = scheme !== "hermite" && typeof request.method.acceptance !== "function";
+  const nearness = traversal === "lists" ? { separation } : hasThreshold ? { acceptance: threshold } : {};
+  return { scheme, order, leafSize, traversal, ...nearness, interactions };
 }
 
 /** Plans a sum and hands it to `use`. If either fails or is stopped, the workspace is disposed of. */
@@ -88,14 +84,14 @@ export function* withJob<Result>(recipe: Recipe, use: (job: Job) => Work<Result>
   const workspace = backend.open(threadsFor(request, settings));
   let finished = false;
   try {
-    const share = settings.scheme === "direct" ? 0.01 : 0.15;
+    const share = settings.far ? 0.15 : 0.01;
     const { sum, halfWidth } = yield* within(0, share, plan(recipe, workspace));
-    const { scheme, order, leafSize } = sum.stages.length > 1 ? settings : { scheme: "direct", order: 0, leafSize: 0 };
     const description = {
       backend: backend.name,
       ...(note === undefined ? {} : { backendNote: note }),
       instructionSet: backend.machine.name,
-      ...{ scheme, order, leafSize, threads: workspace.threads },
+      ...describeMethod(recipe, sum),
+      threads: workspace.threads,
       boxes: sum.tree.boxCount,
       depth: sum.tree.levelFirst.length - 2,
       warnings: settings.fallback

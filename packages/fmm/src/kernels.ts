@@ -1,5 +1,6 @@
 export * from "@farfield/kernel-biharmonic";
 export * from "@farfield/kernel-biot-savart";
+export { type InversePowerOptions, inversePower } from "@farfield/kernel-cartesian";
 export * from "@farfield/kernel-cauchy";
 export * from "@farfield/kernel-formula";
 export * from "@farfield/kernel-gauss";

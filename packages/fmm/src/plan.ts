@@ -1,8 +1,9 @@
 import { checkLengths, countPoints, FarfieldError, type PlainForm, type RunOptions, type Work } from "@farfield/core";
+import { expect, readObject } from "./expect.js";
 import { planJob } from "./job.js";
 import { applyTo, type Judged, PlanState, planProbed } from "./plan-state.js";
 import type { Plan, PlanOptions } from "./plan-types.js";
-import { expect, RUN_OPTIONS, readObject, readRequest, readRunOptions } from "./request.js";
+import { RUN_OPTIONS, readRequest, readRunOptions } from "./request.js";
 import { runTimed } from "./timed.js";
 import type { Info, Result, Strengths } from "./types.js";
 
@@ -85,7 +86,7 @@ function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string
         const targetCount = targets === undefined ? sourceCount : countPoints("targets", targets, kernel.dimension);
         const request = { ...before, sources, targets, sourceCount, targetCount };
         // A direct sum has no order to keep, and may no longer be the cheaper way.
-        if (job.recipe.settings.scheme === "direct") return yield* planProbed(request);
+        if (!job.recipe.settings.far) return yield* planProbed(request);
         const moved = yield* planJob({ ...job.recipe, request, halfWidth: job.halfWidth });
         return { job: moved, verdict: { warnings: judged.verdict.warnings } };
       }

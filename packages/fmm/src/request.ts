@@ -1,15 +1,7 @@
-import {
-  type Backend,
-  chooseNames,
-  countPoints,
-  type ErrorCode,
-  FarfieldError,
-  type Kernel,
-  MAX_THREADS,
-  quote,
-  type RunOptions,
-} from "@farfield/core";
+import { type Backend, chooseNames, countPoints, type Kernel, MAX_THREADS, type RunOptions } from "@farfield/core";
 import { availableThreads } from "#platform";
+import { expect, isObject, type Options, readObject } from "./expect.js";
+import { METHOD_OPTIONS, type Method, readMethod } from "./method.js";
 
 /** A caller's options, checked and with their defaults. The numbers in the arrays have not been read yet. */
 export interface Request extends RunOptions {
@@ -20,16 +12,16 @@ export interface Request extends RunOptions {
   readonly targetCount: number;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  /** With a fixed order it is not kept. With an absolute one, it only guides the first try. */
   readonly tolerance: number;
+  readonly absoluteTolerance: number | undefined;
   readonly backend: "auto" | "wasm" | "native" | Backend;
-  readonly scheme: "auto" | "surface" | "chebyshev";
+  readonly method: Method;
   readonly allowDirect: boolean;
   readonly threads: number;
   /** True for a plan. */
   readonly isReused: boolean;
 }
-
-type Options = Readonly<Record<string, unknown>>;
 
 export const RUN_OPTIONS = ["signal", "onProgress"];
 const PROBLEM_OPTIONS = [
@@ -39,36 +31,11 @@ const PROBLEM_OPTIONS = [
   "outputs",
   "tolerance",
   "backend",
-  "scheme",
   "allowDirect",
   "threads",
+  ...METHOD_OPTIONS,
 ];
-const [TIGHTEST, LOOSEST] = [1e-12, 1e-2];
-
-const isObject = (value: unknown): value is Options => typeof value === "object" && value !== null;
-
-export function expect(
-  valid: boolean,
-  name: string,
-  value: unknown,
-  remedy: string,
-  code: ErrorCode = "INVALID_ARGUMENT",
-): asserts valid {
-  if (!valid) throw new FarfieldError(code, `${name} is ${quote(value)}; ${remedy}.`);
-}
-
-/** Refuses a name that would be ignored: a misspelt or unsupported option must not change a result in silence. */
-export function readObject(name: string, given: unknown, known?: readonly string[]): Options {
-  expect(isObject(given) && !("length" in given), name, given, "pass an object with named fields");
-  const unknown = known && Object.keys(given).find((key) => !known.includes(key) && given[key] !== undefined);
-  if (known && unknown !== undefined) {
-    throw new FarfieldError(
-      "UNSUPPORTED",
-      `${quote(unknown)} is not supported in ${name}; use only ${known.join(", ")}.`,
-    );
-  }
-  return given;
-}
+export const [TIGHTEST, LOOSEST] = [1e-12, 1e-2];
 
 export function readRunOptions({ signal, onProgress }: Options): RunOptions {
   const isSignal = signal === undefined || (isObject(signal) && "aborted" in signal);
@@ -87,10 +54,14 @@ function readKernel(kernel: unknown): Kernel {
 export function readRequest(given: unknown, inputsAre: "given" | "named"): Request {
   const kernel = readKernel(readObject("options", given).kernel);
   const offered = Object.keys(kernel.inputs);
-  const known = [...PROBLEM_OPTIONS, ...(inputsAre === "given" ? offered : ["inputs"]), ...RUN_OPTIONS];
+  const known = [
+    ...PROBLEM_OPTIONS,
+    ...(inputsAre === "given" ? [...offered, "absoluteTolerance"] : ["inputs"]),
+    ...RUN_OPTIONS,
+  ];
   const options = readObject("options", given, known);
   const { sources, targets, outputs = [kernel.plain.output], inputs = [kernel.plain.input] } = options;
-  const { tolerance = 1e-6, backend = "auto", scheme = "auto", allowDirect = true } = options;
+  const { tolerance = 1e-6, backend = "auto", absoluteTolerance, allowDirect = true } = options;
   const { threads = Math.min(MAX_THREADS, availableThreads()) } = options;
 
   const inRange =
@@ -100,12 +71,10 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     ? typeof backend.open === "function"
     : ["auto", "wasm", "native"].includes(backend as string);
   expect(isBackend, "backend", backend, 'give "auto", "wasm", "native" or a backend object');
-  expect(
-    scheme === "auto" || scheme === "surface" || scheme === "chebyshev",
-    "scheme",
-    scheme,
-    'give "auto", "surface" or "chebyshev"',
-  );
+  const isBound =
+    absoluteTolerance === undefined ||
+    (typeof absoluteTolerance === "number" && absoluteTolerance > 0 && absoluteTolerance < Infinity);
+  expect(isBound, "absoluteTolerance", absoluteTolerance, "give a positive number");
   expect(typeof allowDirect === "boolean", "allowDirect", allowDirect, "give true or false");
   const isCount = typeof threads === "number" && Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS;
   expect(isCount, "threads", threads, `give a whole number from 1 to ${MAX_THREADS}`);
@@ -123,7 +92,8 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     outputs: chooseNames("outputs", outputs, kernel.outputs),
     tolerance,
     backend: backend as Request["backend"],
-    scheme,
+    absoluteTolerance,
+    method: readMethod(options, kernel, tolerance),
     allowDirect,
     threads,
     isReused: inputsAre === "named",

@@ -1,31 +1,69 @@
 import { type Work, within } from "@farfield/core";
-import { suitsSurfaces } from "@farfield/translation-surface";
 import { type Choice, hasCode } from "./backend-choice.js";
-import { fallbackSettings, firstSettings, isRough, MARGIN, nextSettings, type Settings } from "./heuristics.js";
+import { plainSettings } from "./costs.js";
+import { fallbackSettings, firstSettings, isRough, MARGIN, nextSettings, type Try } from "./heuristics.js";
 import { type Job, withJob } from "./job.js";
-import { expect, type Request } from "./request.js";
+import { LOOSEST, type Request, TIGHTEST } from "./request.js";
+import type { Settings } from "./settings.js";
 import type { Strengths } from "./types.js";
 
 /** What a check of the results found. */
 export interface Verdict {
   readonly estimatedError: number;
+  readonly largestError?: number;
   readonly warnings: readonly string[];
 }
 
 /** Checks the last results of a job against the tolerance. `causeOf` says what a miss by that error means. */
 export function* judge({ sum, recipe, description }: Job, causeOf: (error: number) => string): Work<Verdict> {
-  const { tolerance } = recipe.request;
-  const errors = Object.entries(yield* sum.measure());
-  const misses = errors
-    .filter(([, error]) => error > tolerance)
+  const { tolerance, absoluteTolerance, method } = recipe.request;
+  const relative = yield* sum.measure();
+  const absolute = absoluteTolerance === undefined ? undefined : yield* sum.measure("absolute");
+  const bound = absoluteTolerance ?? (method.order === undefined ? tolerance : Infinity);
+  const misses = Object.entries(absolute ?? relative)
+    .filter(([, error]) => error > bound)
     .map(([name, error]) => {
-      const measured = Number.isFinite(error) ? `a relative error of ${error.toExponential(1)}` : "no correct digit";
-      return `The ${name} has ${measured}, against a tolerance of ${tolerance.toExponential()}: ${causeOf(error)}.`;
+      const kind = absolute ? "an absolute" : "a relative";
+      const measured = Number.isFinite(error) ? `${kind} error of ${error.toExponential(1)}` : "no correct digit";
+      return `The ${name} has ${measured}, against a tolerance of ${bound.toExponential()}: ${causeOf(error)}.`;
     });
   return {
-    estimatedError: Math.max(...errors.map(([, error]) => error)),
+    estimatedError: Math.max(...Object.values(relative)),
+    ...(absolute && { largestError: Math.max(...Object.values(absolute)) }),
     warnings: [...description.warnings, ...misses],
   };
+}
+
+const PROBED_TARGETS = 9;
+
+/** The relative tolerance that an absolute one comes to, going by the middle value at a few targets. */
+function* relativeTolerance(
+  request: Request,
+  bound: number,
+  strengths: Strengths<string>,
+  choice: Choice,
+): Work<number> {
+  const { kernel, targetCount, sources, targets: all = sources } = request;
+  const count = Math.min(PROBED_TARGETS, targetCount);
+  const targets = Array.from({ length: count * kernel.dimension }, (_, index) => {
+    const point = Math.floor((Math.floor(index / kernel.dimension) * targetCount) / count);
+    return all[point * kernel.dimension + (index % kernel.dimension)];
+  });
+  const few = { ...request, targets: targets.map((x) => (Number.isFinite(x) ? x : 0)), targetCount: count };
+  const results = yield* withJob(
+    { request: few, settings: plainSettings(few), choice },
+    function* ({ sum, workspace }) {
+      yield* sum.compute(strengths);
+      const values = yield* sum.results();
+      workspace.dispose();
+      return values;
+    },
+  );
+  const size = Math.max(
+    ...Object.values(results).map((values) => values.map(Math.abs).sort()[values.length >> 1] ?? 0),
+  );
+  // The largest error is some tens of times the typical one.
+  return Math.max(TIGHTEST, Math.min(LOOSEST, bound / size / 30));
 }
 
 /**
@@ -33,36 +71,47 @@ export function* judge({ sum, recipe, description }: Job, causeOf: (error: numbe
  * `finish` gets the last job, and owns its workspace once it returns.
  */
 export function* meetTolerance<Result>(
-  request: Request,
+  given: Request,
   strengths: () => Strengths<string>,
   choice: Choice,
   finish: (job: Job, verdict: Verdict) => Work<Result>,
 ): Work<Result> {
-  const fits = request.scheme !== "surface" || suitsSurfaces(request.kernel);
-  expect(
-    fits,
-    "scheme",
-    request.scheme,
-    'this kernel solves no equation that surfaces stand for, so give "chebyshev"',
-    "UNSUPPORTED",
-  );
+  const { absoluteTolerance: bound, method } = given;
+  const request = bound
+    ? { ...given, tolerance: yield* within(0, 0, relativeTolerance(given, bound, strengths(), choice)) }
+    : given;
   const situation = { ...request, lanes: choice.backend.machine.lanes };
-  let [settings, errorBefore]: [Settings, number] = [firstSettings(situation), Infinity];
-  const causeOf = (error: number) =>
-    isRough(settings, error)
-      ? "the kernel cannot be compressed so far; allow a direct sum"
-      : "its terms cancel so far that rounding errors are of that size";
+  const tries: Try[] = [];
+  let settings = firstSettings(situation);
+  let isLast = method.order !== undefined;
+
+  function causeOf(error: number): string {
+    if (isRough(settings, error)) return "the kernel cannot be compressed so far; allow a direct sum";
+    const isSlow = !bound && error > 1e-9 && method.isPicked && settings.far;
+    if (isSlow) return "the method that was picked gets no further, or the terms cancel; try the automatic choice";
+    return "its terms cancel so far that rounding errors are of that size";
+  }
+
+  /** After the last hope, a try that was much better is made again. */
+  function following(error: number): Settings | undefined {
+    tries.push({ settings, error });
+    if (isLast || error <= MARGIN * request.tolerance) return undefined;
+    const next = nextSettings(situation, tries);
+    isLast = !next;
+    const [best] = tries.toSorted((a, b) => a.error - b.error);
+    return next ?? (settings.far && error > Math.max(request.tolerance, 2 * best.error) ? best.settings : undefined);
+  }
 
   function* attempt(job: Job): Work<{ result: Result } | undefined> {
     yield* within(0, 0.86, job.sum.compute(strengths()));
     const verdict = yield* within(0.86, 0.88, judge(job, causeOf));
-    const error = verdict.estimatedError;
+    const { estimatedError, largestError = 0 } = verdict;
     // A result that is not finite at full precision is refused here, and not chased through higher orders.
-    if (error === Infinity && settings.precision === "full") yield* within(0.88, 0.88, job.sum.results());
-    const next = error > MARGIN * request.tolerance && nextSettings(situation, settings, error, errorBefore);
+    if (estimatedError === Infinity && settings.precision === "full") yield* within(0.88, 0.88, job.sum.results());
+    const next = following(bound ? (request.tolerance * largestError) / bound : estimatedError);
     if (!next) return { result: yield* within(0.88, 1, finish(job, verdict)) };
     job.workspace.dispose();
-    [settings, errorBefore] = [next, error];
+    settings = next;
     return undefined;
   }
 
@@ -71,7 +120,8 @@ export function* meetTolerance<Result>(
       const outcome = yield* within(1 - remaining, 1, withJob({ request, settings, choice }, attempt));
       if (outcome) return outcome.result;
     } catch (error) {
-      if (!(hasCode(error, "UNSUPPORTED") && settings.scheme === "chebyshev" && request.allowDirect)) throw error;
+      const isIncompressible = hasCode(error, "UNSUPPORTED") && isRough(settings, 1);
+      if (!(isIncompressible && request.allowDirect && method.order === undefined)) throw error;
       settings = fallbackSettings(request);
     }
   }

@@ -1,4 +1,5 @@
-import type { Backend, Kernel, PlainForm, RunOptions } from "@farfield/core";
+import type { Backend, InteractionCounts, Kernel, PlainForm, RunOptions } from "@farfield/core";
+import type { MethodOptions, TraversalName } from "./method-types.js";
 
 /** What `evaluate`, `direct` and `createPlan` have in common. */
 export interface ProblemOptions<
@@ -6,7 +7,8 @@ export interface ProblemOptions<
   Output extends string,
   Plain extends PlainForm<Input, Output>,
   Chosen extends Output,
-> extends RunOptions {
+> extends RunOptions,
+    MethodOptions {
   readonly kernel: Kernel<Input, Output, Plain>;
   /** Coordinates, point after point: x0 y0 z0 x1 y1 z1 … */
   readonly sources: ArrayLike<number>;
@@ -18,8 +20,6 @@ export interface ProblemOptions<
   readonly tolerance?: number | undefined;
   /** `"auto"`, the default, takes native code where it can be had and WebAssembly elsewhere. */
   readonly backend?: "auto" | "wasm" | "native" | Backend | undefined;
-  /** How far fields are stored. `"auto"`, the default, takes surfaces where they are right for the kernel. */
-  readonly scheme?: "auto" | "surface" | "chebyshev" | undefined;
   /** Set to false to forbid a plain sum even where it is cheaper, and to keep leaves small enough for a far field. */
   readonly allowDirect?: boolean | undefined;
   /** The most threads to use; by default, one for each processor. The result does not depend on it. */
@@ -36,6 +36,9 @@ export type EvaluateOptions<
   Plain extends PlainForm<Input, Output>,
   Chosen extends Output,
 > = ProblemOptions<Input, Output, Plain, Chosen> & {
+  /** For kernels made of 1/r in space, in place of `tolerance`: the error allowed at any target, in each output's units. */
+  readonly absoluteTolerance?: number | undefined;
+} & {
   // Without the exclusion, TypeScript takes `outputs` for a possible input and forgets the names in it.
   readonly [Name in Input as Exclude<Name, "outputs">]?: string extends Name ? unknown : ArrayLike<number> | undefined;
 };
@@ -52,12 +55,22 @@ export interface Info {
   /** The scheme's order, and the most points in a leaf. Both are 0 for a direct sum. */
   readonly order: number;
   readonly leafSize: number;
+  /** Unless the sum was direct: the traversal, and its separation or its threshold of acceptance. */
+  readonly traversal?: TraversalName;
+  readonly separation?: 1 | 2;
+  readonly acceptance?: number;
+  /** How many interactions of each kind there were. */
+  readonly interactions: InteractionCounts;
+  /** Where they differ: at index p, how many far interactions had the order p. */
+  readonly orders?: readonly number[];
   readonly threads: number;
   /** The size of the tree. The root has depth 0. */
   readonly boxes: number;
   readonly depth: number;
   /** The largest relative L2 error of any output, against direct sums at a sample of targets, if it was measured. */
   readonly estimatedError?: number;
+  /** Under an absolute tolerance: the largest error at that sample. */
+  readonly largestError?: number;
   /** One sentence for each reason to doubt that the tolerance was met, or for a far field that did not work. */
   readonly warnings: readonly string[];
   /** The time of the whole call, and of each stage in seconds. */

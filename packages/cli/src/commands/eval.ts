@@ -6,13 +6,14 @@ import { reportCoulombEnergy } from "../coulomb.js";
 import { readInput, STANDARD_STREAM } from "../input.js";
 import { addKernelOptions, chooseKernel, type KernelOptions } from "../kernel-options.js";
 import { counted, reportRun, warn } from "../messages.js";
+import { addMethodOptions, type MethodFlags, methodOf } from "../method-options.js";
 import { type ColumnPicks, parseColumns, parseCount, parseNames, parseTolerance } from "../option-values.js";
 import { prepareOutput } from "../output.js";
 import { addPlotOptions, type PlotOptions, preparePlot } from "../plot/plot.js";
 import { withProgressBar } from "../progress.js";
 import { readSources } from "../sources.js";
 
-interface EvalOptions extends KernelOptions, PlotOptions {
+interface EvalOptions extends KernelOptions, MethodFlags, PlotOptions {
   readonly targets?: string;
   readonly outputs?: readonly string[];
   readonly tolerance: number;
@@ -35,6 +36,7 @@ Examples:
   farfield eval galaxy.tipsy --outputs potential,gradient -o galaxy.vtp
   farfield eval charges.csv --targets grid.npy -o field.npy
   farfield eval charges.csv --kernel '1/sqrt(r^2 + a^2)' --parameter a=0.1 -o soft.csv
+  farfield eval charges.csv --scheme harmonic --traversal dual --order 12 -o fixed.csv
   farfield eval speakers.csv --kernel helmholtz3d --wavenumber 20 --plot sound.png -o sound.csv`;
 
 export function addEvalCommand(program: Command, signal: AbortSignal): void {
@@ -61,6 +63,7 @@ export function addEvalCommand(program: Command, signal: AbortSignal): void {
     .addHelpText("after", EXAMPLES)
     .action((file: string, options: EvalOptions) => runEval(file, options, signal));
   addKernelOptions(command);
+  addMethodOptions(command);
   addPlotOptions(command);
 }
 
@@ -81,7 +84,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
       ? undefined
       : await readInput(options.targets, { ...reading, inputs: {}, columns: options.targetColumns });
 
-  const sum = (wanted: string[], at: Float64Array | undefined, accuracy = tolerance) =>
+  const sum = (wanted: string[], at: Float64Array | undefined, method = methodOf(options)) =>
     withProgressBar(options.progress, (onProgress) =>
       evaluate({
         kernel,
@@ -90,7 +93,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
         ...(at && { targets: at }),
         ...(threads && { threads }),
         outputs: wanted,
-        tolerance: accuracy,
+        ...method,
         backend,
         signal,
         onProgress,
@@ -102,7 +105,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
   const addsPotential = hasEnergy && !targets && !outputs.includes("potential");
   const result = await sum(addsPotential ? [...outputs, "potential"] : outputs, targets?.positions);
   const atTargets = targets ? ` at ${counted(targets.count, "target")}` : "";
-  reportRun(`Summed ${counted(sources.count, "source")}${atTargets}`, result.info, tolerance);
+  reportRun(`Summed ${counted(sources.count, "source")}${atTargets}`, result.info, methodOf(options));
   if (hasEnergy) {
     const atAtoms = targets ? await sum(["potential"], undefined) : result;
     if (targets) warn(atAtoms.info.warnings);
@@ -112,7 +115,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
   const fields = outputs.map((name) => ({ name, components: kernel.outputs[name].components, values: result[name] }));
   await write({ dimension: kernel.dimension, positions: (targets ?? sources).positions, fields });
   await plot?.(sources.positions, async (output, at) => {
-    const slice = await sum([output], at, Math.max(tolerance, PLOT_TOLERANCE));
+    const slice = await sum([output], at, { tolerance: Math.max(tolerance, PLOT_TOLERANCE) });
     warn(slice.info.warnings);
     return slice[output];
   });

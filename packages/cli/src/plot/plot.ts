@@ -88,6 +88,8 @@ export async function preparePlot(
     const flag = `--plot-${stray.slice("plot".length).toLowerCase()}`;
     throw new FarfieldError("INVALID_ARGUMENT", `${flag} has no picture to apply to; add --plot.`);
   }
+  if (kernel.dimension === 1)
+    throw new FarfieldError("UNSUPPORTED", "--plot draws a plane, and the points lie on a line; leave it out.");
   if (plotPlane && kernel.dimension === 2) {
     throw new FarfieldError("INVALID_ARGUMENT", `--plot-plane is for 3D, and ${kernel.name} is in 2D; leave it out.`);
   }

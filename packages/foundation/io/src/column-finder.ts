@@ -111,9 +111,11 @@ export class ColumnFinder {
       const wanted = role.fallbacks.includes("mass") ? "q, charge or mass" : role.label;
       return `no column is named ${wanted} among ${shown}; pick one with the columns option (${role.label}=NAME)`;
     });
-    const unusedZ = names.findIndex((name, index) => name === "z" && !choice.indices.includes(index));
-    if (this.#request.dimension === 2 && unusedZ >= 0) {
-      this.#request.warn("column z is left out, because the points are read in two dimensions", line);
+    const { dimension } = this.#request;
+    for (const axis of "xyz".slice(dimension)) {
+      if (!names.some((name, index) => name === axis && !choice.indices.includes(index))) continue;
+      const space = dimension === 1 ? "one dimension" : "two dimensions";
+      this.#request.warn(`column ${axis} is left out, because the points are read in ${space}`, line);
     }
     return choice;
   }

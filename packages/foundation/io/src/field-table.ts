@@ -32,7 +32,7 @@ function split(name: string, components: readonly string[], values: ArrayLike<nu
 }
 
 export function tabulate({ dimension, positions, fields }: PointFields): FieldTable {
-  const count = positions.length / checkChoice("dimension", dimension, [2, 3]);
+  const count = positions.length / checkChoice("dimension", dimension, [1, 2, 3]);
   if (!Number.isInteger(count)) {
     const cause = `positions has ${positions.length} numbers; it needs ${dimension} for each point.`;
     throw new FarfieldError("LENGTH_MISMATCH", cause);

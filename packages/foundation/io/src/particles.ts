@@ -20,7 +20,7 @@ export interface ReadOptions {
   /** Default: told from the first bytes and from the extension of `name`. */
   readonly format?: InputFormat | undefined;
   /** Coordinates per point. Default: 3. */
-  readonly dimension?: 2 | 3 | undefined;
+  readonly dimension?: 1 | 2 | 3 | undefined;
   /**
    * The quantities to look for, such as a kernel's `inputs`. The file must hold at least one, and a file without
    * column names holds the first. `{}` reads positions only. Default: scalar `charges`.
@@ -55,7 +55,7 @@ export interface Field extends Quantity {
 
 /** Points and the fields on them, to be written. */
 export interface PointFields {
-  readonly dimension: 2 | 3;
+  readonly dimension: 1 | 2 | 3;
   readonly positions: ArrayLike<number>;
   readonly fields: readonly Field[];
 }

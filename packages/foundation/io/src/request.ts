@@ -4,7 +4,7 @@ import type { Quantity, ReadOptions } from "./particles.js";
 /** One call to read a file: its options with the defaults filled in, and the way to report on that file. */
 export class ReadRequest {
   readonly name: string;
-  readonly dimension: 2 | 3;
+  readonly dimension: 1 | 2 | 3;
   readonly inputs: Readonly<Record<string, Quantity>>;
   readonly columns: Readonly<Record<string, string | number>>;
   readonly decimal: "point" | "comma" | undefined;
@@ -13,7 +13,7 @@ export class ReadRequest {
 
   constructor(options: ReadOptions) {
     this.name = options.name ?? "input";
-    this.dimension = checkChoice("dimension", options.dimension ?? 3, [2, 3]);
+    this.dimension = checkChoice("dimension", options.dimension ?? 3, [1, 2, 3]);
     this.inputs = options.inputs ?? { charges: { components: [""] } };
     this.columns = options.columns ?? {};
     this.decimal = options.decimal === undefined ? undefined : checkChoice("decimal", options.decimal, MARKS);
@@ -42,7 +42,7 @@ export class ReadRequest {
    */
   fixedInputs(format: string): string[] {
     const refuse = (cause: string) => this.error(`a ${format} file ${cause}`, undefined, "UNSUPPORTED");
-    if (this.dimension !== 3) throw refuse("holds points in three dimensions, and two were asked for");
+    if (this.dimension !== 3) throw refuse("holds points in three dimensions, and fewer were asked for");
     if (Object.keys(this.columns).length > 0) throw refuse("has fixed fields; leave out the columns option");
     const wanted = Object.keys(this.inputs);
     if (wanted.length === 0) return [];

@@ -2,7 +2,8 @@ import { multiIndices, placeInRank } from "@farfield/numerics";
 import { ONE, type Schedule, type Slot, ZERO } from "./schedule/schedule.js";
 
 /** A multi-index with one entry changed by some steps. */
-export const stepped = (index: readonly number[], axis: number, steps: number): number[] => index.with(axis, index[axis] + steps);
+export const stepped = (index: readonly number[], axis: number, steps: number): number[] =>
+  index.with(axis, index[axis] + steps);
 
 /** The polynomials y^α/α! up to a rank, which are the regular functions of every Cartesian series. */
 export class Monomials {
@@ -41,7 +42,11 @@ export class Monomials {
         const powers = [ONE];
         for (let n = 1; n < this.starts.length; n++) powers.push(schedule.times(1 / n, powers[n - 1], step));
         return this.indices.map((index) =>
-          schedule.sum(powers.slice(0, index[axis] + 1).map((power, n) => [1, power, this.entry(before, stepped(index, axis, -n))])),
+          schedule.sum(
+            powers
+              .slice(0, index[axis] + 1)
+              .map((power, n) => [1, power, this.entry(before, stepped(index, axis, -n))]),
+          ),
         );
       },
       [...moments],

@@ -25,7 +25,9 @@ function coefficientOf(schedule: Schedule, position: readonly Slot[], parameters
     if (part.kind !== "product" || part.powers.some(({ base, exponent }) => exponent < 0 && varies(base)))
       throw new FarfieldError("UNSUPPORTED", "A series needs a kernel whose terms are polynomials in the position.");
     const factors = part.powers.map(({ base, exponent }) =>
-      exponent < 0 ? schedule.times(valueAt(base, [], parameters) ** exponent, ONE) : schedule.powers(slotOf(base), exponent)[exponent],
+      exponent < 0
+        ? schedule.times(valueAt(base, [], parameters) ** exponent, ONE)
+        : schedule.powers(slotOf(base), exponent)[exponent],
     );
     return factors.reduce((all, factor) => schedule.times(1, all, factor), schedule.times(part.coefficient, ONE));
   };
@@ -39,7 +41,8 @@ function readAtPoint(series: Series, basis: "regular" | "singular", order: numbe
   const [offset, position, [size]] = [dimension, dimension, 1].map((count) => schedule.given(count));
   const perSize = schedule.apply("inverse", size);
   const point = offset.map((x) => schedule.times(1, x, perSize));
-  const functions = basis === "regular" ? series.regular(schedule, point, order) : series.singular(schedule, point, size, order);
+  const functions =
+    basis === "regular" ? series.regular(schedule, point, order) : series.singular(schedule, point, size, order);
 
   const [places, coefficients]: number[][] = [[], []];
   const known = new Map<string, Slot[]>();
@@ -51,7 +54,9 @@ function readAtPoint(series: Series, basis: "regular" | "singular", order: numbe
     const loaded = axes.length ? [] : own.map((place) => schedule.read("load", place));
     if (!axes.length) places.push(...own);
     coefficients.push(...loaded);
-    const result = axes.length ? schedule.gradient([valueOf(field, axes.slice(0, -1))], [ONE], offset) : [schedule.dot(loaded, functions)];
+    const result = axes.length
+      ? schedule.gradient([valueOf(field, axes.slice(0, -1))], [ONE], offset)
+      : [schedule.dot(loaded, functions)];
     known.set(key, result);
     return result;
   }
@@ -77,13 +82,21 @@ export function spreading(...description: Parameters<typeof readAtPoint>): Packe
 }
 
 /** What a schedule for pairs of boxes does with the numbers that it loads from the source and looks up in a table. */
-export type PairFormula = (schedule: Schedule, load: (count: number) => Slot[], pair: BoxPair, lookUp: (index: number) => Slot) => Slot[];
+export type PairFormula = (
+  schedule: Schedule,
+  load: (count: number) => Slot[],
+  pair: BoxPair,
+  lookUp: (index: number) => Slot,
+) => Slot[];
 
 export function forPairs(dimension: number, formula: PairFormula): Packed {
   const schedule = new Schedule();
   const [offset, [sourceSize, targetSize]] = [schedule.given(dimension), schedule.given(2)];
   const load = (count: number) => Array.from({ length: count }, (_, index) => schedule.read("load", index));
-  return pack(schedule, formula(schedule, load, { offset, sourceSize, targetSize }, (index) => schedule.read("lookUp", index)));
+  return pack(
+    schedule,
+    formula(schedule, load, { offset, sourceSize, targetSize }, (index) => schedule.read("lookUp", index)),
+  );
 }
 
 /** M2M from a child to its parent, or L2L the other way. */

@@ -30,7 +30,11 @@ export interface Coefficients {
 }
 
 /** Room for `count` numbers in each copy. */
-export function coefficientsFor({ workspace, kernel, tree, densities }: Setting, pass: Pass, count: number): Coefficients {
+export function coefficientsFor(
+  { workspace, kernel, tree, densities }: Setting,
+  pass: Pass,
+  count: number,
+): Coefficients {
   const [stride, copies] = [roundUp(count, MAX_LANES), kernel.channels * densities];
   const offsets = workspace.ints(tree.boxCount);
   let length = stride * copies;
@@ -41,7 +45,10 @@ export function coefficientsFor({ workspace, kernel, tree, densities }: Setting,
     }
   }
   if (length >= 2 ** 31)
-    throw new FarfieldError("LIMIT_EXCEEDED", "The expansions need more than 16 GB; use fewer points or a larger tolerance.");
+    throw new FarfieldError(
+      "LIMIT_EXCEEDED",
+      "The expansions need more than 16 GB; use fewer points or a larger tolerance.",
+    );
   return { pass, values: workspace.reals(length), offsets, stride, copies };
 }
 
@@ -89,14 +96,24 @@ export class Runner {
     const { workspace, tree } = setting;
     this.setting = setting;
     this.key = key;
-    this.geometry = { dimension: tree.dimension, centres: copyReals(workspace, tree.centres), radii: copyReals(workspace, tree.radii) };
+    this.geometry = {
+      dimension: tree.dimension,
+      centres: copyReals(workspace, tree.centres),
+      radii: copyReals(workspace, tree.radii),
+    };
   }
 
   /** Adds what a formula makes of each source's numbers to its target's. */
   translate(job: PairJob, into: Coefficients): Batch[] {
     if (job.targets.length === 0) return [];
     const { values, extent } = this.forPairs(job, job.from.copies);
-    return [this.setting.workspace.batch(translateRoutine, { ...values, into: into.values, intoOffsets: into.offsets }, extent)];
+    return [
+      this.setting.workspace.batch(
+        translateRoutine,
+        { ...values, into: into.values, intoOffsets: into.offsets },
+        extent,
+      ),
+    ];
   }
 
   /** Gives each pair the place of the formula's first result that is below 1, or else `ceiling`, in `chosen`. */
@@ -144,7 +161,11 @@ export class Runner {
   private forPairs({ name, formula, targets, lists, from, table, tableRows }: PairJob, copies: number) {
     const { workspace, tree } = this.setting;
     const { first, boxes, orders = first, levels } = lists;
-    const library = this.library({ key: [name], build: (order) => forPairs(tree.dimension, formula(order)) }, levels, PAIR_SCRATCH);
+    const library = this.library(
+      { key: [name], build: (order) => forPairs(tree.dimension, formula(order)) },
+      levels,
+      PAIR_SCRATCH,
+    );
     const each = copies * library.costs[levels[levels.length >> 1]];
     const least = Math.max(4 * MOST_ITEMS * levels.length, TASK_COST / each);
     const tasks: number[] = [];

@@ -1,5 +1,14 @@
 import { valueAt } from "@farfield/codegen";
-import { checkWhole, FarfieldError, type FarField, type Kernel, type Pass, quote, type Scheme, type Setting } from "@farfield/core";
+import {
+  checkWhole,
+  type FarField,
+  FarfieldError,
+  type Kernel,
+  type Pass,
+  quote,
+  type Scheme,
+  type Setting,
+} from "@farfield/core";
 import type { Series } from "./series.js";
 import { SeriesField } from "./series-field.js";
 
@@ -18,7 +27,15 @@ export interface SeriesSchemeDefinition {
 }
 
 /** The scheme whose expansions are a series, for a kernel with a real, scalar basis. */
-export function seriesScheme({ name, order, highestOrder, suits, isFor, series, field }: SeriesSchemeDefinition): Scheme {
+export function seriesScheme({
+  name,
+  order,
+  highestOrder,
+  suits,
+  isFor,
+  series,
+  field,
+}: SeriesSchemeDefinition): Scheme {
   checkWhole("order", order, 1, highestOrder);
   return {
     name,
@@ -27,7 +44,10 @@ export function seriesScheme({ name, order, highestOrder, suits, isFor, series, 
     *prepare(setting, ...passes) {
       const { kernel, parameters } = setting;
       if (!suits(kernel))
-        throw new FarfieldError("UNSUPPORTED", `kernel is ${quote(kernel.name)}; the scheme ${quote(name)} is for ${isFor}.`);
+        throw new FarfieldError(
+          "UNSUPPORTED",
+          `kernel is ${quote(kernel.name)}; the scheme ${quote(name)} is for ${isFor}.`,
+        );
       yield;
       const own = series((distance) => valueAt(kernel.basis[0][0], [distance, 0, 0], parameters), setting);
       return field?.(setting, passes, own) ?? new SeriesField(setting, passes, own, order);

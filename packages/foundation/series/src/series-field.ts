@@ -53,7 +53,8 @@ export class SeriesField implements FarField {
   *m2l(level: number, lists: BoxLists): Work<Batch[]> {
     yield;
     const formula = (order: number): PairFormula => {
-      return (schedule, load, pair) => this.series.convert(schedule, load(this.series.degrees(order).length), pair, order);
+      return (schedule, load, pair) =>
+        this.series.convert(schedule, load(this.series.degrees(order).length), pair, order);
     };
     return this.translate(level, lists, "convert", formula);
   }
@@ -87,7 +88,12 @@ export class SeriesField implements FarField {
   /** Copies the M2L lists into the workspace. */
   protected load({ first, boxes, orders }: BoxLists): LoadedLists {
     const { workspace } = this.setting;
-    const own = orders && copyInts(workspace, orders.map((order) => Math.min(order, this.order)));
+    const own =
+      orders &&
+      copyInts(
+        workspace,
+        orders.map((order) => Math.min(order, this.order)),
+      );
     const levels = own?.length ? [...new Set(own)].sort((a, b) => a - b) : [this.order];
     return { first: copyInts(workspace, first), boxes: copyInts(workspace, boxes), orders: own, levels };
   }
@@ -133,7 +139,10 @@ export class SeriesField implements FarField {
     return Array.from(boxes, (box) => [{ points: box, expansion: box, order: this.order }]);
   }
 
-  private *listed({ first, boxes, orders }: BoxLists, link: (target: number, source: number, order: number) => PointLink) {
+  private *listed(
+    { first, boxes, orders }: BoxLists,
+    link: (target: number, source: number, order: number) => PointLink,
+  ) {
     for (let box = 0; box + 1 < first.length; box++) {
       const own: PointLink[] = [];
       for (let entry = first[box]; entry < first[box + 1]; entry++)
@@ -142,11 +151,18 @@ export class SeriesField implements FarField {
     }
   }
 
-  private atPoints(side: "inputs" | "outputs", basis: "regular" | "singular", at: Coefficients, groups: Iterable<PointLink[]>) {
+  private atPoints(
+    side: "inputs" | "outputs",
+    basis: "regular" | "singular",
+    at: Coefficients,
+    groups: Iterable<PointLink[]>,
+  ) {
     const { kernel, tree, parameters } = this.setting;
     const components = this.setting[side].flatMap((name) => kernel[side][name].terms);
     const coupling = { dimension: tree.dimension, components, parameters, stride: at.stride };
-    const structure = components.map((terms) => terms.map(({ field, axes, coefficient }) => [field, axes, coefficient.id]));
+    const structure = components.map((terms) =>
+      terms.map(({ field, axes, coefficient }) => [field, axes, coefficient.id]),
+    );
     const build = (order: number) => (side === "inputs" ? spreading : evaluation)(this.series, basis, order, coupling);
     return this.runner.atPoints(side, { key: [side, basis, structure, parameters], build }, at, groups);
   }

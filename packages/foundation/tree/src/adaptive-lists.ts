@@ -151,7 +151,14 @@ class Walk {
 
   private touches(leaf: number, smaller: number): boolean {
     const { tree, halfWidths, separation } = this;
-    return touching(tree.centres, tree.dimension, leaf, halfWidths[leaf], smaller, (2 * separation - 1) * halfWidths[smaller]);
+    return touching(
+      tree.centres,
+      tree.dimension,
+      leaf,
+      halfWidths[leaf],
+      smaller,
+      (2 * separation - 1) * halfWidths[smaller],
+    );
   }
 }
 

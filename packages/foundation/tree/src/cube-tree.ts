@@ -1,11 +1,4 @@
-import {
-  type CubeTree,
-  checkWhole,
-  inStretches,
-  type SortedPoints,
-  type TreeBuilder,
-  type Work,
-} from "@farfield/core";
+import { type CubeTree, checkWhole, inStretches, type SortedPoints, type TreeBuilder, type Work } from "@farfield/core";
 import { balance } from "./balance.js";
 import { emptyBounds, include } from "./bounds.js";
 import { Draft } from "./draft.js";
@@ -67,7 +60,8 @@ function* finish(draft: Draft, leafSize: number): Work<CubeTree> {
   const targets = draft.sides.length > 1 ? yield* sortedPoints(draft, 1, leafSize, boxes) : sources;
   const shape = { dimension, boxCount, levelFirst: Int32Array.of(...levelFirst, boxCount), parents, childFirst };
   const radii = new Float64Array(boxCount);
-  for (const [level, first] of levelFirst.entries()) radii.fill(Math.sqrt(dimension) * halfWidths[level], first, levelFirst[level + 1]);
+  for (const [level, first] of levelFirst.entries())
+    radii.fill(Math.sqrt(dimension) * halfWidths[level], first, levelFirst[level + 1]);
   return { ...shape, centres, radii, halfWidths, sources, targets };
 }
 

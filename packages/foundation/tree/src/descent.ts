@@ -133,7 +133,13 @@ function descending(options: DescentOptions, isDual: boolean): Traversal {
     const descent = new Descent(tree, unit, options, isDual);
     yield* descent.walk();
     const [far, none] = [descent.farLists(), new ListBuilder(tree.boxCount).finish()];
-    return { m2l: isDual ? far : none, m2p: isDual ? none : far, p2l: none, p2p: descent.near.finish(), mutual: isDual };
+    return {
+      m2l: isDual ? far : none,
+      m2p: isDual ? none : far,
+      p2l: none,
+      p2p: descent.near.finish(),
+      mutual: isDual,
+    };
   };
 }
 

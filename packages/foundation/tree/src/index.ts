@@ -1,4 +1,10 @@
-export { openingAngle, type RuleOptions, separatedSpheres, type VariableOrderOptions, variableOrder } from "./acceptance.js";
+export {
+  openingAngle,
+  type RuleOptions,
+  separatedSpheres,
+  type VariableOrderOptions,
+  variableOrder,
+} from "./acceptance.js";
 export { type AdaptiveListsOptions, adaptiveLists } from "./adaptive-lists.js";
 export { type CubeTreeOptions, cubeTree } from "./cube-tree.js";
 export { type DescentOptions, dualTree, treecode } from "./descent.js";

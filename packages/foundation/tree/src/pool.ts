@@ -52,7 +52,8 @@ export class Pool {
   /** Moves the points below a value to the front of a range, and returns where the others start. */
   cutAt(value: number, axis: number, first: number, end: number): number {
     let cut = first;
-    for (let point = first; point < end; point++) if (this.items[point * this.width + axis] < value) this.swap(point, cut++);
+    for (let point = first; point < end; point++)
+      if (this.items[point * this.width + axis] < value) this.swap(point, cut++);
     return cut;
   }
 

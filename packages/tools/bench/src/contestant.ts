@@ -17,12 +17,16 @@ export interface Contestant {
 
 const KEPT_OUTPUT = 2000;
 
-export function farfieldContestant(backend: BackendName): Contestant {
+/** `method` is `auto`, a scheme, or a scheme and a traversal such as `harmonic/dual`. */
+export const farfieldName = (backend: string, method: string): string =>
+  `Farfield ${backend}${method === "auto" ? "" : ` ${method}`}`;
+
+export function farfieldContestant(backend: BackendName, method = "auto"): Contestant {
   const program = fileURLToPath(new URL("./farfield-run.js", import.meta.url));
   return {
-    label: `Farfield ${backend}`,
+    label: farfieldName(backend, method),
     isPeer: false,
-    start: (options) => spawn(process.execPath, [program, backend], options),
+    start: (options) => spawn(process.execPath, [program, backend, method], options),
   };
 }
 

@@ -1,10 +1,10 @@
-/** The program that does one timed Farfield evaluation. Its argument is the backend. */
+/** The program that does one timed Farfield evaluation. Its arguments are the backend and the method. */
 import { writeFileSync } from "node:fs";
-import { createPlan, direct, evaluate } from "@farfield/fmm";
+import { createPlan, direct, evaluate, FarfieldError, type SchemeName, type TraversalName } from "@farfield/fmm";
 import { pickRows, randomStrengths, seededRandom } from "@farfield/testing";
 import { readArray, writeArray } from "./array-files.js";
 import { findCase } from "./cases.js";
-import { BACKENDS } from "./contestant.js";
+import { BACKENDS, farfieldName } from "./contestant.js";
 import type { Fields } from "./interactions.js";
 import { peakBytes } from "./peak-memory.js";
 import { checkedTargets } from "./problem.js";
@@ -19,6 +19,8 @@ const { reference } = interaction;
 const backend = BACKENDS.find((name) => name === process.argv[2]);
 if (!backend) throw new Error(`The backend must be one of ${BACKENDS.join(", ")}, but is ${process.argv[2]}.`);
 
+const [scheme, traversal] = process.argv[3].split("/") as ["auto" | SchemeName, TraversalName?];
+
 const read = (name: string, width: number) => readArray(arrayPath(job.folder, name), job.points * width);
 const makeInputs = (make: (name: string, width: number) => Float64Array): Fields =>
   Object.fromEntries(interaction.inputs.map((name) => [name, make(name, reference.inputs[name])]));
@@ -29,7 +31,7 @@ const options = {
   outputs: interaction.outputs,
   tolerance: job.tolerance,
   threads: job.threads,
-  backend,
+  ...{ backend, scheme, traversal },
 };
 
 async function timed<Result>(work: () => Promise<Result>): Promise<{ result: Result; seconds: number }> {
@@ -97,13 +99,31 @@ async function timeDirect() {
   return { result, seconds: seconds + result.info.timings.P2P * (job.points / chosen.length - 1) };
 }
 
-const { result, ...times } = await { first: timeFirst, repeat: timeRepeat, direct: timeDirect, many: timeMany }[
-  job.mode
-]();
+/** A scheme that was picked may not serve the case. */
+function giveUp(error: unknown): never {
+  if (!(scheme !== "auto" && error instanceof FarfieldError && error.code === "UNSUPPORTED")) throw error;
+  writeFileSync(
+    reportPath(job.folder),
+    JSON.stringify({ name: farfieldName(process.argv[2], process.argv[3]), unsupported: error.message }),
+  );
+  process.exit();
+}
+
+const modes = { first: timeFirst, repeat: timeRepeat, direct: timeDirect, many: timeMany };
+const { result, ...times } = await modes[job.mode]().catch(giveUp);
 const { info } = result;
-const method = info.scheme === "direct" ? ["direct"] : [info.scheme, `order ${info.order}`, `leaf ${info.leafSize}`];
+const method =
+  info.scheme === "direct"
+    ? ["direct"]
+    : [
+        info.scheme,
+        `order ${info.order}`,
+        `leaf ${info.leafSize}`,
+        info.separation === 2 && "separation 2",
+        info.acceptance && `θ ${info.acceptance}`,
+      ];
 const report: Timing = {
-  name: `Farfield ${info.backend}`,
+  name: farfieldName(info.backend, process.argv[3]),
   ...times,
   peakBytes: peakBytes(),
   settings: [info.instructionSet, ...method].filter(Boolean).join(", "),

@@ -38,7 +38,8 @@ function temporaryFolder(): string {
 }
 
 async function* runComparisons(options: Options): AsyncGenerator<Comparison> {
-  const contestants = [...options.backend.map(farfieldContestant), ...(options.peer ?? []).map(peerContestant)];
+  const own = options.backend.flatMap((backend) => options.scheme.map((method) => farfieldContestant(backend, method)));
+  const contestants = [...own, ...(options.peer ?? []).map(peerContestant)];
   const phases = ALL_PHASES.filter((phase) => options.phases.includes(phase));
   const folder = temporaryFolder();
   for (const benchmarkCase of options.cases.map(findCase)) {

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { schemeNames, traversalNames } from "@farfield/fmm";
 import { Command, InvalidArgumentError } from "commander";
 import { cases } from "./cases.js";
 import { BACKENDS, type BackendName } from "./contestant.js";
@@ -9,6 +10,7 @@ export interface Options {
   points?: number[];
   tolerance?: number[];
   backend: BackendName[];
+  scheme: string[];
   threads: number[];
   phases: Phase[];
   runs: number;
@@ -30,6 +32,11 @@ function oneOf<Name extends string>(names: readonly Name[]): (text: string) => N
     return found;
   };
 }
+
+const METHODS = [
+  "auto",
+  ...schemeNames.flatMap((name) => [name, ...traversalNames.map((traversal) => `${name}/${traversal}`)]),
+];
 
 function parseCount(text: string): number {
   const count = Number(text);
@@ -59,6 +66,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--points <list>", "point counts, such as 1e6,1e7 (default: the case's own)", listOf(parseCount))
     .option("--tolerance <list>", "error bounds (default: the case's own)", listOf(parseTolerance))
     .option("--backend <list>", `from ${BACKENDS.join(", ")}`, listOf(oneOf(BACKENDS)), ["auto"])
+    .option("--scheme <list>", "such as surface,harmonic,harmonic/dual", listOf(oneOf(METHODS)), ["auto"])
     .option("--threads <list>", "thread counts", listOf(parseCount), [availableParallelism()])
     .option("--phases <list>", `what to time, from ${ALL_PHASES.join(", ")}`, listOf(oneOf(ALL_PHASES)), [...PHASES])
     .option("--runs <count>", "runs of each phase, of which the fastest counts", parseCount, 3)

@@ -1,5 +1,4 @@
-import { clouds } from "@farfield/samples";
-import { randomStrengths, seededRandom } from "@farfield/samples";
+import { clouds, randomStrengths, seededRandom } from "@farfield/samples";
 import type { Reference } from "./references/reference.js";
 
 /** Points, the outputs wanted, and strengths by input. */

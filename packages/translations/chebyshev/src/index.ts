@@ -27,7 +27,8 @@ export function chebyshevScheme({ order, cutoff = 10 ** (-0.8 * order) }: Chebys
     order,
     *prepare(setting, ...passes) {
       const { dimension } = setting.kernel;
-      if (dimension === 1) throw new FarfieldError("UNSUPPORTED", 'The scheme "chebyshev" needs two or three dimensions.');
+      if (dimension === 1)
+        throw new FarfieldError("UNSUPPORTED", 'The scheme "chebyshev" needs two or three dimensions.');
       checkWhole("order", order, 2, HIGHEST_ORDER[dimension]);
       yield;
       return new ChebyshevField(setting, passes, order, cutoff);

@@ -47,7 +47,10 @@ export function complexSeries(factor = 1, constant = 0): Series {
     shift(schedule, moments, [x, y], order) {
       const [before, powers] = [fromParts(moments), complexPowers(schedule, [x, y], order)];
       const shifted = (n: number) =>
-        complexSum(schedule, before.slice(0, n + 1).map((moment, k) => [binomial(n, k), moment, powers[n - k]]));
+        complexSum(
+          schedule,
+          before.slice(0, n + 1).map((moment, k) => [binomial(n, k), moment, powers[n - k]]),
+        );
       return toParts(before.map((_, n) => shifted(n)));
     },
 
@@ -60,7 +63,10 @@ export function complexSeries(factor = 1, constant = 0): Series {
       const local = (power: ComplexSlot, n: number) => {
         const weights = scaled.map((_, k) => (n + k ? (-factor * binomial(n + k, k)) / (n + k) : 0));
         const [re, im] = [0, 1].map((part) =>
-          schedule.sum([...scaled.map((term, k) => [weights[k], term[part]] as const), [n + part ? 0 : 1, logarithm, moments[0]]]),
+          schedule.sum([
+            ...scaled.map((term, k) => [weights[k], term[part]] as const),
+            [n + part ? 0 : 1, logarithm, moments[0]],
+          ]),
         );
         return conjugate(schedule, complexSum(schedule, [[1, [re, im], power]]));
       };

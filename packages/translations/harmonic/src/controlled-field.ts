@@ -1,11 +1,22 @@
 import { constant, substitute, valueAt } from "@farfield/codegen";
 import { type Batch, type BoxLists, copyInts, type Pass, type Setting, type Work } from "@farfield/core";
 import { clear } from "@farfield/numerics";
-import { type Coefficients, coefficientsFor, type LoadedLists, ONE, type PairFormula, type Series, SeriesField } from "@farfield/series";
+import {
+  type Coefficients,
+  coefficientsFor,
+  type LoadedLists,
+  ONE,
+  type PairFormula,
+  type Series,
+  SeriesField,
+} from "@farfield/series";
 import { predictedErrors, squaredNorms } from "./prediction.js";
 
 /** How many derivatives of a field an output takes, and the size of their factors, at most. */
-function sensitivityOf({ kernel, parameters, diameter }: Setting, output: string): { derivatives: number; size: number } {
+function sensitivityOf(
+  { kernel, parameters, diameter }: Setting,
+  output: string,
+): { derivatives: number; size: number } {
   const terms = kernel.outputs[output].terms.flat();
   const sizes = terms.map(({ coefficient }) => {
     const farthest = substitute(coefficient, (part) => (part.kind === "position" ? constant(diameter) : undefined));
@@ -20,7 +31,14 @@ export class ControlledField extends SeriesField {
   private readonly allowed: Float64Array;
   private readonly norms: Coefficients;
 
-  constructor(setting: Setting, passes: readonly Pass[], series: Series, order: number, factor: number, allowed: Float64Array) {
+  constructor(
+    setting: Setting,
+    passes: readonly Pass[],
+    series: Series,
+    order: number,
+    factor: number,
+    allowed: Float64Array,
+  ) {
     super(setting, passes, series, order);
     this.factor = factor;
     this.allowed = allowed;
@@ -34,8 +52,13 @@ export class ControlledField extends SeriesField {
     const { stride, copies } = this.norms;
     const formula: PairFormula = (schedule, load, pair, lookUp) => {
       const all = load(stride * copies);
-      const squareOf = (k: number) => schedule.sum(Array.from({ length: copies }, (_, copy) => [1, all[copy * stride + k]]));
-      const errorsOf = predictedErrors(schedule, Array.from({ length: this.order }, (_, k) => squareOf(k)), pair);
+      const squareOf = (k: number) =>
+        schedule.sum(Array.from({ length: copies }, (_, copy) => [1, all[copy * stride + k]]));
+      const errorsOf = predictedErrors(
+        schedule,
+        Array.from({ length: this.order }, (_, k) => squareOf(k)),
+        pair,
+      );
       const outputs = sensitivities.map(({ derivatives, size }, output) => ({
         errors: errorsOf(derivatives),
         weight: schedule.times(Math.abs(this.factor) * size, schedule.apply("inverse", lookUp(output))),
@@ -57,7 +80,11 @@ export class ControlledField extends SeriesField {
 
   protected override load(lists: BoxLists): LoadedLists {
     const levels = Array.from({ length: this.order }, (_, index) => index + 1);
-    return { ...super.load({ ...lists, orders: undefined }), orders: this.setting.workspace.ints(lists.boxes.length), levels };
+    return {
+      ...super.load({ ...lists, orders: undefined }),
+      orders: this.setting.workspace.ints(lists.boxes.length),
+      levels,
+    };
   }
 
   /** Takes the norms of all multipole expansions: each box is its own source. */

@@ -1,6 +1,23 @@
 // Translations straight from the addition theorems, in O(order⁴).
-import { type BoxPair, type ComplexProduct, complexSum, conjugate, type Schedule, type Slot, scaledByDegree } from "@farfield/series";
-import { countingBothSigns, degreesOf, flatten, regularHarmonics, singularHarmonics, triangle, unflatten, withNegativeOrders } from "./harmonics.js";
+import {
+  type BoxPair,
+  type ComplexProduct,
+  complexSum,
+  conjugate,
+  type Schedule,
+  type Slot,
+  scaledByDegree,
+} from "@farfield/series";
+import {
+  countingBothSigns,
+  degreesOf,
+  flatten,
+  regularHarmonics,
+  singularHarmonics,
+  triangle,
+  unflatten,
+  withNegativeOrders,
+} from "./harmonics.js";
 
 /** Rₙᵐ(y + t) = Σ Rₖˡ(y)·Rₙ₋ₖᵐ⁻ˡ(t) */
 export function denseShift(schedule: Schedule, moments: readonly Slot[], by: readonly Slot[], order: number): Slot[] {
@@ -10,7 +27,8 @@ export function denseShift(schedule: Schedule, moments: readonly Slot[], by: rea
     triangle(order, (n, m) => {
       const products: ComplexProduct[] = [];
       for (let k = 0; k <= n; k++) {
-        for (let l = Math.max(-k, m - n + k); l <= Math.min(k, m + n - k); l++) products.push([1, moment(k, l), step(n - k, m - l)]);
+        for (let l = Math.max(-k, m - n + k); l <= Math.min(k, m + n - k); l++)
+          products.push([1, moment(k, l), step(n - k, m - l)]);
       }
       return complexSum(schedule, products);
     }),
@@ -23,8 +41,14 @@ export function denseConvert(schedule: Schedule, moments: readonly Slot[], pair:
   const inverse = schedule.apply("inverseRoot", schedule.dot(pair.offset, pair.offset));
   const inUnits = (length: Slot) => schedule.times(1, length, inverse);
   const scaled = unflatten(scaledByDegree(schedule, moments, degrees, inUnits(pair.sourceSize)), order);
-  const moment = withNegativeOrders(schedule, triangle(order, (k, l) => conjugate(schedule, scaled[k][l])));
-  const far = withNegativeOrders(schedule, singularHarmonics(schedule, pair.offset.map(inUnits), 2 * order - 1, inverse));
+  const moment = withNegativeOrders(
+    schedule,
+    triangle(order, (k, l) => conjugate(schedule, scaled[k][l])),
+  );
+  const far = withNegativeOrders(
+    schedule,
+    singularHarmonics(schedule, pair.offset.map(inUnits), 2 * order - 1, inverse),
+  );
   const local = triangle(order, (n, m) => {
     const products: ComplexProduct[] = [];
     for (let k = 0; k < order; k++) {

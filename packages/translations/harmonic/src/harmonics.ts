@@ -5,7 +5,17 @@
 // Then 1/|x − y| = Σ conj(Rₙᵐ(y))·Sₙᵐ(x). Up to powers of i, these are the functions of Gumerov and Duraiswami ("Efficient
 // FMM accelerated vortex methods in three dimensions via the Lamb-Helmholtz decomposition"), and no translation has a
 // factorial in it. The recurrences are in x, y and z, so they hold on the axis and at the centre too.
-import { type ComplexSlot, complexSum, conjugate, fromParts, ONE, type Schedule, type Slot, toParts, ZERO } from "@farfield/series";
+import {
+  type ComplexSlot,
+  complexSum,
+  conjugate,
+  fromParts,
+  ONE,
+  type Schedule,
+  type Slot,
+  toParts,
+  ZERO,
+} from "@farfield/series";
 
 /** For each degree n, the numbers of the orders m from 0 to n. */
 export type Triangle = readonly (readonly ComplexSlot[])[];
@@ -20,7 +30,8 @@ export const flatten = (numbers: Triangle): Slot[] => numbers.flatMap(toParts);
 export const unflatten = (parts: readonly Slot[], order: number): Triangle =>
   Array.from({ length: order }, (_, n) => fromParts(parts.slice(n * n, (n + 1) ** 2)));
 
-export const degreesOf = (order: number): number[] => Array.from({ length: order ** 2 }, (_, index) => Math.floor(Math.sqrt(index)));
+export const degreesOf = (order: number): number[] =>
+  Array.from({ length: order ** 2 }, (_, index) => Math.floor(Math.sqrt(index)));
 
 /** Xₘᵐ = diagonal(m)·w·Xₘ₋₁ᵐ⁻¹, and Xₙᵐ = a·z·Xₙ₋₁ᵐ − b·square·Xₙ₋₂ᵐ for [a, b] = column(n, m). */
 function recur(

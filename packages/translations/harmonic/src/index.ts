@@ -1,6 +1,6 @@
+import { valueAt } from "@farfield/codegen";
 import { FarfieldError, type Kernel, quote, type Scheme } from "@farfield/core";
 import { isScalarLaplace, SeriesField, seriesScheme } from "@farfield/series";
-import { valueAt } from "@farfield/codegen";
 import { ControlledField } from "./controlled-field.js";
 import { PlaneWaveField } from "./plane-wave/field.js";
 import { harmonicSeries } from "./series.js";
@@ -47,7 +47,9 @@ export function harmonicScheme({ order, m2l = "rotation", separation = 1, accura
       const factor = valueAt(setting.kernel.basis[0][0], [1, 0, 0], setting.parameters);
       if (onGrid) return new PlaneWaveField(setting, passes, series, order, factor, rule);
       const { allowed } = setting;
-      return allowed ? new ControlledField(setting, passes, series, order, factor, allowed) : new SeriesField(setting, passes, series, order);
+      return allowed
+        ? new ControlledField(setting, passes, series, order, factor, allowed)
+        : new SeriesField(setting, passes, series, order);
     },
   });
   return { ...scheme, isGridFree: !onGrid };

@@ -10,7 +10,11 @@ import { unflatten } from "./harmonics.js";
 /** Each Pₖ². */
 export const squaredNorms = (schedule: Schedule, moments: readonly Slot[], order: number): Slot[] =>
   unflatten(moments, order).map((row, k) =>
-    schedule.sum(row.flatMap((parts, m) => parts.map((part) => [(m ? 2 : 1) * factorial(k - m) * factorial(k + m), part, part] as const))),
+    schedule.sum(
+      row.flatMap((parts, m) =>
+        parts.map((part) => [(m ? 2 : 1) * factorial(k - m) * factorial(k + m), part, part] as const),
+      ),
+    ),
   );
 
 /** Keeps a root finite. No norm that matters comes near it, since strengths are scaled to about 1. */
@@ -28,7 +32,11 @@ function rootOf(schedule: Schedule, square: Slot): Slot {
 const falling = (n: number, count: number) => (n < count ? 0 : factorial(n) / factorial(n - count));
 
 /** For each order below the number of norms, the largest error of this many derivatives of 1/r in the target box. */
-export function predictedErrors(schedule: Schedule, squares: readonly Slot[], pair: BoxPair): (derivatives: number) => Slot[] {
+export function predictedErrors(
+  schedule: Schedule,
+  squares: readonly Slot[],
+  pair: BoxPair,
+): (derivatives: number) => Slot[] {
   const norms = squares.map((square) => rootOf(schedule, square));
   const square = schedule.dot(pair.offset, pair.offset);
   const perDistance = schedule.apply("inverseRoot", square);
@@ -37,13 +45,16 @@ export function predictedErrors(schedule: Schedule, squares: readonly Slot[], pa
     [-1, pair.targetSize],
   ]);
   const [perGap, perTarget] = [gap, pair.targetSize].map((length) => schedule.apply("inverse", length));
-  const powersOf = (size: Slot, per: Slot, start: Slot) => schedule.powers(schedule.times(1, size, per), norms.length, start);
+  const powersOf = (size: Slot, per: Slot, start: Slot) =>
+    schedule.powers(schedule.times(1, size, per), norms.length, start);
   const weighted = (powers: Slot[]) => norms.map((norm, k) => schedule.times(1, norm, powers[k]));
 
   const outer = weighted(powersOf(pair.sourceSize, perGap, perGap));
   const atCentre = weighted(powersOf(pair.sourceSize, perDistance, perDistance));
   const reach = powersOf(pair.targetSize, perDistance, ONE);
-  const inner = norms.map((_, n) => schedule.times(1, reach[n], schedule.sum(atCentre.map((term, k) => [binomial(n + k, k), term]))));
+  const inner = norms.map((_, n) =>
+    schedule.times(1, reach[n], schedule.sum(atCentre.map((term, k) => [binomial(n + k, k), term]))),
+  );
 
   return (derivatives) => {
     const [byGap, byTarget] = [perGap, perTarget].map((per) => schedule.powers(per, derivatives)[derivatives]);

@@ -20,7 +20,9 @@ import { degreesOf, flatten, type Triangle, unflatten } from "./harmonics.js";
 function krawtchouk(n: number, l: number): bigint[] {
   const coefficients = [(n - l) % 2 ? -1n : 1n];
   for (let j = 0; j < 2 * n; j++)
-    coefficients.push((BigInt(2 * l) * coefficients[j] - BigInt(2 * n - j + 1) * (coefficients[j - 1] ?? 0n)) / BigInt(j + 1));
+    coefficients.push(
+      (BigInt(2 * l) * coefficients[j] - BigInt(2 * n - j + 1) * (coefficients[j - 1] ?? 0n)) / BigInt(j + 1),
+    );
   return coefficients;
 }
 
@@ -43,7 +45,8 @@ function swapMatrices(n: number): number[][][] {
 
 function swap(schedule: Schedule, row: readonly ComplexSlot[]): ComplexSlot[] {
   const matrices = swapMatrices(row.length - 1);
-  const partOf = (m: number, part: number) => schedule.sum(row.map((number, l) => [matrices[part][m][l], number[part]]));
+  const partOf = (m: number, part: number) =>
+    schedule.sum(row.map((number, l) => [matrices[part][m][l], number[part]]));
   return row.map((_, m) => [partOf(m, 0), m ? partOf(m, 1) : ZERO]);
 }
 
@@ -75,9 +78,18 @@ function alongOffset(
   const turns = [phasesOf(y, x, perFlat), phasesOf(z, schedule.times(-1, flat, perFlat), perWhole)];
   const back = turns.map((phases) => phases.map((phase) => conjugate(schedule, phase))).reverse();
 
-  const turned = moments.map((row) => turns.reduce((numbers, phases) => swap(schedule, turn(schedule, numbers, phases)), row));
+  const turned = moments.map((row) =>
+    turns.reduce((numbers, phases) => swap(schedule, turn(schedule, numbers, phases)), row),
+  );
   const translate = along(schedule.times(1, whole, perWhole));
-  const columns = turned.map((_, m) => [0, 1].map((part) => translate(turned.map((row) => row[m]?.[part] ?? ZERO), m)));
+  const columns = turned.map((_, m) =>
+    [0, 1].map((part) =>
+      translate(
+        turned.map((row) => row[m]?.[part] ?? ZERO),
+        m,
+      ),
+    ),
+  );
   return turned.map((row, n) => {
     const moved = row.map((_, m): ComplexSlot => [columns[m][0][n], columns[m][1][n]]);
     return back.reduce((numbers, phases) => turn(schedule, swap(schedule, numbers), phases), moved);
@@ -89,7 +101,9 @@ export function rotatedShift(schedule: Schedule, moments: readonly Slot[], by: r
   const along = (length: Slot) => {
     const powers = schedule.powers(length, order - 1);
     return (column: readonly Slot[]) =>
-      column.map((_, n) => schedule.sum(column.slice(0, n + 1).map((moment, k) => [1 / factorial(n - k), moment, powers[n - k]])));
+      column.map((_, n) =>
+        schedule.sum(column.slice(0, n + 1).map((moment, k) => [1 / factorial(n - k), moment, powers[n - k]])),
+      );
   };
   return flatten(alongOffset(schedule, unflatten(moments, order), by, along));
 }
@@ -105,10 +119,14 @@ export function rotatedConvert(schedule: Schedule, moments: readonly Slot[], pai
   const scaled = scaledByDegree(schedule, moments, degrees, inUnits(pair.sourceSize));
   const along = () => (column: readonly Slot[], m: number) =>
     column.map((_, n) =>
-      n < m ? ZERO : schedule.sum(column.map((moment, k) => [((-1) ** (n + m) * factorial(n + k)) / norm(n, m), moment])),
+      n < m
+        ? ZERO
+        : schedule.sum(column.map((moment, k) => [((-1) ** (n + m) * factorial(n + k)) / norm(n, m), moment])),
     );
   const local = alongOffset(schedule, unflatten(scaled, order), pair.offset.map(inUnits), along).map((row, n) =>
-    row.map(([re, im], m): ComplexSlot => [schedule.times((m ? 2 : 1) * norm(n, m), re), schedule.times(2 * norm(n, m), im)]),
+    row.map(
+      ([re, im], m): ComplexSlot => [schedule.times((m ? 2 : 1) * norm(n, m), re), schedule.times(2 * norm(n, m), im)],
+    ),
   );
   return scaledByDegree(schedule, flatten(local), degrees, inUnits(pair.targetSize), inverse);
 }

@@ -11,9 +11,17 @@ export function harmonicSeries(factor = 1, translations: "rotation" | "dense" = 
     degrees: degreesOf,
     regular: (schedule, point, order) => flatten(regularHarmonics(schedule, point, order)),
     singular: (schedule, point, size, order) =>
-      countingBothSigns(schedule, singularHarmonics(schedule, point, order, schedule.times(factor, schedule.apply("inverse", size)))),
+      countingBothSigns(
+        schedule,
+        singularHarmonics(schedule, point, order, schedule.times(factor, schedule.apply("inverse", size))),
+      ),
     shift,
     convert: (schedule, moments, pair, order) =>
-      convert(schedule, moments.map((moment) => schedule.times(factor, moment)), pair, order),
+      convert(
+        schedule,
+        moments.map((moment) => schedule.times(factor, moment)),
+        pair,
+        order,
+      ),
   };
 }

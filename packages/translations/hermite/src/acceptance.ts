@@ -13,7 +13,8 @@ export interface GaussianRuleOptions {
 }
 
 /** The first term that an order leaves out, for points this many bandwidths from the centre (Cramér's inequality). */
-export const hermiteError = (order: number, radius: number): number => (Math.SQRT2 * radius) ** order / Math.sqrt(factorial(order));
+export const hermiteError = (order: number, radius: number): number =>
+  (Math.SQRT2 * radius) ** order / Math.sqrt(factorial(order));
 
 /** One task forms a box's expansion, so a larger box would keep the other threads, and an abort, waiting. */
 const MOST_POINTS = 2 ** 15;
@@ -22,7 +23,12 @@ const MOST_POINTS = 2 ** 15;
  * For `dualTree`: the fast Gauss transform. Boxes beyond the Gaussian's reach are left out. Any others that are small
  * against the bandwidth are accepted, even if they overlap, at the lowest order that is accurate at their distance.
  */
-export function gaussianRule({ bandwidth, order, accuracy, pairsPerM2l = () => 0 }: GaussianRuleOptions): AcceptanceRule {
+export function gaussianRule({
+  bandwidth,
+  order,
+  accuracy,
+  pairsPerM2l = () => 0,
+}: GaussianRuleOptions): AcceptanceRule {
   checkWhole("order", order, 1);
   for (const [name, value] of Object.entries({ bandwidth, accuracy })) {
     if (!(value > 0 && value < Infinity))

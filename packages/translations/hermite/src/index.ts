@@ -26,5 +26,6 @@ export const hermiteScheme = ({ order }: HermiteSchemeOptions): Scheme =>
     highestOrder: 32,
     suits: suitsHermite,
     isFor: "Gaussians",
-    series: (basisAt, { kernel, parameters }) => hermiteSeries(kernel.dimension, bandwidthOf({ ...kernel, parameters }), basisAt(0)),
+    series: (basisAt, { kernel, parameters }) =>
+      hermiteSeries(kernel.dimension, bandwidthOf({ ...kernel, parameters }), basisAt(0)),
   });

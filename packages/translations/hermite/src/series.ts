@@ -29,7 +29,9 @@ export function hermiteSeries(dimension: number, bandwidth = 1, factor = 1): Ser
       const { indices, degrees } = monomialsOf(order);
       const ratio = schedule.times(1 / bandwidth, size);
       const axes = point.map((x) => hermiteFunctions(schedule, schedule.times(1, x, ratio), order - 1));
-      const products = indices.map((index) => index.reduce((all, n, axis) => schedule.times(1, all, axes[axis][n]), ONE));
+      const products = indices.map((index) =>
+        index.reduce((all, n, axis) => schedule.times(1, all, axes[axis][n]), ONE),
+      );
       return scaledByDegree(schedule, products, degrees, ratio, schedule.times(factor, ONE));
     },
 
@@ -56,7 +58,13 @@ export function hermiteSeries(dimension: number, bandwidth = 1, factor = 1): Ser
       }
       const sums = new Map(terms.map(({ index, slot }) => [keyOf(index), slot]));
       const local = indices.map((index) => sums.get(keyOf(index)) ?? ZERO);
-      return scaledByDegree(schedule, local, degrees, schedule.times(-1 / bandwidth, targetSize), schedule.times(factor, ONE));
+      return scaledByDegree(
+        schedule,
+        local,
+        degrees,
+        schedule.times(-1 / bandwidth, targetSize),
+        schedule.times(factor, ONE),
+      );
     },
   };
 }

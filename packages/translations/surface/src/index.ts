@@ -15,7 +15,11 @@ export interface SurfaceSchemeOptions {
 
 /** Whether the surface scheme is right for a kernel. */
 export const suitsSurfaces = ({ dimension, wavenumber, basis }: Kernel): boolean =>
-  dimension > 1 && wavenumber !== undefined && basis.length <= 2 && basis[0].length === basis.length && basis.flat().every(isRadial);
+  dimension > 1 &&
+  wavenumber !== undefined &&
+  basis.length <= 2 &&
+  basis[0].length === basis.length &&
+  basis.flat().every(isRadial);
 
 const radiansIn = ({ wavenumber }: Kernel, halfWidth: number) =>
   wavenumber?.re ? Math.abs(wavenumber.re) * halfWidth : 0;

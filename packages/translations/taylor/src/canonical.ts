@@ -30,7 +30,13 @@ export class CanonicalTensors {
     this.known.set(`${canonical}`, tensors);
     return this.monomials.indices.map((index) => {
       const mirrorings = index.reduce((all, count, axis) => all + (offset[axis] < 0 ? count : 0), 0);
-      return (-1) ** mirrorings * this.monomials.entry(tensors, axes.map((axis) => index[axis]));
+      return (
+        (-1) ** mirrorings *
+        this.monomials.entry(
+          tensors,
+          axes.map((axis) => index[axis]),
+        )
+      );
     });
   }
 }

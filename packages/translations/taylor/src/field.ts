@@ -1,4 +1,14 @@
-import { type Batch, type BoxLists, cached, copyReals, GridOffsets, isCubeTree, type Pass, type Setting, type Work } from "@farfield/core";
+import {
+  type Batch,
+  type BoxLists,
+  cached,
+  copyReals,
+  GridOffsets,
+  isCubeTree,
+  type Pass,
+  type Setting,
+  type Work,
+} from "@farfield/core";
 import { Monomials, type PairFormula, SeriesField } from "@farfield/series";
 import { CanonicalTensors } from "./canonical.js";
 import type { TaylorSeries } from "./series.js";
@@ -30,11 +40,20 @@ export class TaylorField extends SeriesField {
         if (rows[entry - first] < 0) return yield* super.m2l(level, lists);
       }
     }
-    this.tables ??= { table: copyReals(workspace, this.tensorsOn(grid)), tableRows: workspace.ints(lists.boxes.length) };
+    this.tables ??= {
+      table: copyReals(workspace, this.tensorsOn(grid)),
+      tableRows: workspace.ints(lists.boxes.length),
+    };
     this.tables.tableRows.set(rows, first);
     const formula = (order: number): PairFormula => {
       return (schedule, load, pair, lookUp) =>
-        this.taylor.contract(schedule, load(this.series.degrees(order).length), pair, order, Array.from({ length }, (_, place) => lookUp(place)));
+        this.taylor.contract(
+          schedule,
+          load(this.series.degrees(order).length),
+          pair,
+          order,
+          Array.from({ length }, (_, place) => lookUp(place)),
+        );
     };
     return this.translate(level, lists, "contract", formula, this.tables);
   }

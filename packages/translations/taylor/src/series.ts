@@ -1,5 +1,15 @@
 // K(x − y) = Σ (−1)^|α| ∂^α K(x) · y^α/α!, for K = factor·r^−ν.
-import { type BoxPair, Monomials, ONE, type Schedule, type Series, type Slot, scaledByDegree, stepped, ZERO } from "@farfield/series";
+import {
+  type BoxPair,
+  Monomials,
+  ONE,
+  type Schedule,
+  type Series,
+  type Slot,
+  scaledByDegree,
+  stepped,
+  ZERO,
+} from "@farfield/series";
 
 /** The argument of {@link taylorSeries}. */
 export interface TaylorSeriesOptions {
@@ -19,13 +29,20 @@ export interface TaylorSeries extends Series {
   /** ∂^α r^−ν at a point, for all α up to a rank. */
   derivatives(schedule: Schedule, point: readonly Slot[], rank: number): Slot[];
   /** `convert`, given the derivatives at the offset in units of the sum of the two sizes. */
-  contract(schedule: Schedule, moments: readonly Slot[], pair: BoxPair, order: number, derivatives: readonly Slot[]): Slot[];
+  contract(
+    schedule: Schedule,
+    moments: readonly Slot[],
+    pair: BoxPair,
+    order: number,
+    derivatives: readonly Slot[],
+  ): Slot[];
 }
 
 /** The Taylor series of a power of the distance. M2L keeps the terms whose two ranks add up to at most the order. */
 export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorSeriesOptions): TaylorSeries {
   const isKept = (index: readonly number[]) => !traceless || index[2] <= 1;
-  const kept = <Entry>({ indices }: Monomials, all: readonly Entry[]) => all.filter((_, place) => isKept(indices[place]));
+  const kept = <Entry>({ indices }: Monomials, all: readonly Entry[]) =>
+    all.filter((_, place) => isKept(indices[place]));
   const degrees = (order: number) => {
     const monomials = new Monomials(dimension, order);
     return kept(monomials, monomials.degrees);
@@ -41,7 +58,8 @@ export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorS
   function fold(schedule: Schedule, monomials: Monomials, moments: readonly Slot[]): Slot[] {
     const folded = [...moments];
     for (let place = folded.length - 1; traceless && place >= 0; place--) {
-      const above = (axis: number) => monomials.entry(folded, stepped(stepped(monomials.indices[place], axis, -2), 2, 2));
+      const above = (axis: number) =>
+        monomials.entry(folded, stepped(stepped(monomials.indices[place], axis, -2), 2, 2));
       folded[place] = schedule.sum([
         [1, moments[place]],
         [-1, above(0)],
@@ -81,13 +99,24 @@ export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorS
     const scaled = scaledByDegree(schedule, moments, ranks, schedule.times(-1, pair.sourceSize, per));
     const local = indices.map((beta, place) =>
       schedule.sum(
-        indices
-          .slice(0, ranks.lastIndexOf(order - ranks[place]) + 1)
-          .map((alpha, other) => [factor, scaled[other], monomials.entry(tensors, alpha.map((count, axis) => count + beta[axis]))]),
+        indices.slice(0, ranks.lastIndexOf(order - ranks[place]) + 1).map((alpha, other) => [
+          factor,
+          scaled[other],
+          monomials.entry(
+            tensors,
+            alpha.map((count, axis) => count + beta[axis]),
+          ),
+        ]),
       ),
     );
     const size = schedule.dot([pair.sourceSize, pair.targetSize], [ONE, ONE]);
-    return scaledByDegree(schedule, local, ranks, schedule.times(1, pair.targetSize, per), powerOf(schedule, schedule.times(1, size, size)));
+    return scaledByDegree(
+      schedule,
+      local,
+      ranks,
+      schedule.times(1, pair.targetSize, per),
+      powerOf(schedule, schedule.times(1, size, size)),
+    );
   };
 
   return {

@@ -102,6 +102,10 @@ export function contributions(kernel: Kernel, request: PairRequest): Expression[
   );
 }
 
+/** For each component of the outputs, whether these inputs add nothing to it, as a rotlet adds no pressure. */
+export const vanishingRows = (kernel: Kernel, request: Pick<PairRequest, "inputs" | "outputs">): boolean[] =>
+  pairRoutine(kernel, request).formula.results.map((result) => result === constant(0));
+
 const known = new Map<string, PairRoutine>();
 
 const byKernel = new WeakMap<Kernel, Map<string, PairRoutine>>();

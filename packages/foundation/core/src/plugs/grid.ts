@@ -23,7 +23,10 @@ export class GridOffsets {
     this.tree = tree;
     this.reach = reach;
     this.offsets = Array.from({ length: side ** dimension }, (_, index) =>
-      Array.from({ length: dimension }, (_, axis) => (Math.floor(index / side ** (dimension - 1 - axis)) % side) - reach),
+      Array.from(
+        { length: dimension },
+        (_, axis) => (Math.floor(index / side ** (dimension - 1 - axis)) % side) - reach,
+      ),
     );
   }
 

@@ -1,6 +1,6 @@
 import { planStages, runStages, type Stage } from "../driver.js";
 import { FarfieldError } from "../errors.js";
-import type { PairRequest } from "../kernel/pair-routines.js";
+import { type PairRequest, vanishingRows } from "../kernel/pair-routines.js";
 import type { Workspace } from "../plugs/backend.js";
 import { type Kernel, widthOf } from "../plugs/kernel.js";
 import type { FarField, Scheme, Setting } from "../plugs/scheme.js";
@@ -112,6 +112,7 @@ function sumOf<T extends Tree>(
   const { kernel, inputs, outputs, tree, results, allowed } = setting;
   const exponents: number[] = [];
   const readResults = planReading(setting);
+  const vanishes = far ? vanishingRows(kernel, { inputs, outputs }) : [];
   let isFresh = true;
   let sample: ReturnType<typeof planErrorSample> | undefined;
   const check = () => {
@@ -145,9 +146,14 @@ function sumOf<T extends Tree>(
       // New memory is slow to touch, which the stages do on all threads.
       if (!isFresh) yield* inStretches(results.values.length, (first, end) => results.values.fill(0, first, end));
       isFresh = false;
-      if (allowance && "absolute" in allowance) allowed?.set(outputs.map((name) => allowance.absolute / toCaller(name)));
-      else if (allowance) allowed?.set((yield* within(0.01, 0.01, check())).map(({ typical }) => allowance.relative * typical));
+      if (allowance && "absolute" in allowance)
+        allowed?.set(outputs.map((name) => allowance.absolute / toCaller(name)));
+      else if (allowance)
+        allowed?.set((yield* within(0.01, 0.01, check())).map(({ typical }) => allowance.relative * typical));
       yield* within(0.01, 1, runStages(stages));
+      // A far field gets these zeros by cancellation, and so only to its own error.
+      for (let row = 0; row < setting.densities * vanishes.length; row++)
+        if (vanishes[row % vanishes.length]) results.values.fill(0, row * results.stride, (row + 1) * results.stride);
     },
     *results(density = 0) {
       yield { stage: "output", from: 0, to: 1 };
@@ -156,7 +162,9 @@ function sumOf<T extends Tree>(
     *measure(kind = "relative") {
       const findings = yield* check();
       const errorOf = (name: string, index: number) =>
-        kind === "relative" ? findings[index].relative : findings[index].largest && findings[index].largest * toCaller(name);
+        kind === "relative"
+          ? findings[index].relative
+          : findings[index].largest && findings[index].largest * toCaller(name);
       return Object.fromEntries(outputs.map((name, index) => [name, errorOf(name, index)]));
     },
   };

@@ -6,7 +6,7 @@ import { END, STORE } from "../schedule/pack.js";
 import { Kind } from "../schedule/schedule.js";
 
 /** The vectors in a cell, and the most numbers that makes on any machine. */
-export const VECTORS = Number(process.env.VEC ?? 4);
+export const VECTORS = 4;
 export const MOST_ITEMS = VECTORS * MAX_LANES;
 
 /** The parameters that every routine with an interpreter has. A thread's scratch starts with `cells` cells. */

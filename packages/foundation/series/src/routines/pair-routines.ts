@@ -1,6 +1,16 @@
 // Runs a schedule with a pair of boxes in each lane. The given inputs are the offset target − source, and then the sizes
 // of the source and of the target.
-import { type Code, defineRoutine, type Int, type Ints, int, type ParametersOf, type Reals, real, vector } from "@farfield/codegen";
+import {
+  type Code,
+  defineRoutine,
+  type Int,
+  type Ints,
+  int,
+  type ParametersOf,
+  type Reals,
+  real,
+  vector,
+} from "@farfield/codegen";
 import { home } from "../home.js";
 import { Interpreter, libraryParameters, MOST_ITEMS } from "./interpreter.js";
 
@@ -65,7 +75,9 @@ function setGiven(code: Code, lanes: Interpreter, given: Arguments, block: Block
 /** Goes through a task's pairs by rising order, a block at a time. A block runs at the order of its last pair. */
 function eachBlock(code: Code, lanes: Interpreter, given: Arguments, body: (block: Block) => void): void {
   const { tasks, targets, first, orders, lowest, highest } = given;
-  const [entries, owners, sources, rows] = [0, 1, 2, 3].map((part) => code.let(lanes.rest.asInts().at(part * lanes.width)));
+  const [entries, owners, sources, rows] = [0, 1, 2, 3].map((part) =>
+    code.let(lanes.rest.asInts().at(part * lanes.width)),
+  );
   const block = { used: code.let(int(0)), order: code.let(lowest), entries, targets: owners, sources, rows };
   const [order, row] = [code.let(lowest), code.let(tasks.get(code.task))];
   const entry = code.let(first.get(targets.get(row)));
@@ -130,7 +142,9 @@ export const translateRoutine = defineRoutine(
           store: (index, cell) =>
             code.for(0, runs, 1, (run) => {
               const [mask, place] = [maskOf(run), code.let(given.into.at(ends.get(run).plus(copy).plus(index)))];
-              const own = lanes.firstItems().reduce((sum, item) => sum.plusProduct(cell.vector(item), mask.vector(item)), vector(0));
+              const own = lanes
+                .firstItems()
+                .reduce((sum, item) => sum.plusProduct(cell.vector(item), mask.vector(item)), vector(0));
               code.store(place, place.get(0).plus(own.sum()));
             }),
         }),
@@ -153,7 +167,12 @@ export const chooseRoutine = defineRoutine(
         store: (index, cell) =>
           code.for(0, used, 1, (item) => {
             const place = placeOf(item);
-            code.store(place, vector(cell.get(item)).allBelow(1).choose(index.min(place.get(0)), place.get(0)));
+            code.store(
+              place,
+              vector(cell.get(item))
+                .allBelow(1)
+                .choose(index.min(place.get(0)), place.get(0)),
+            );
           }),
       });
     });

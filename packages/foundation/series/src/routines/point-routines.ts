@@ -31,7 +31,9 @@ export const POINT_ROW = 4;
 type Arguments = ParametersOf<typeof signature>;
 
 function eachRow(code: Code, { tasks, rows }: Arguments, body: (row: Ints) => void): void {
-  code.for(tasks.get(code.task), tasks.get(code.task.plus(1)), 1, (row) => body(code.let(rows.at(row.times(POINT_ROW)))));
+  code.for(tasks.get(code.task), tasks.get(code.task.plus(1)), 1, (row) =>
+    body(code.let(rows.at(row.times(POINT_ROW)))),
+  );
 }
 
 /** Sets the given inputs for each block of a row's points. Lanes past the last point repeat it. */
@@ -42,7 +44,10 @@ function eachBlock(code: Code, lanes: Interpreter, given: Arguments, row: Ints, 
   code.for(row.get(0), end, lanes.width, (first) => {
     const used = code.let(int(lanes.width).min(end.minus(first)));
     code.for(0, dimension, 1, (axis) => {
-      const [xs, place] = [code.let(points.at(axis.times(pointStride)).at(first)), code.let(lanes.given(dimension.plus(axis)))];
+      const [xs, place] = [
+        code.let(points.at(axis.times(pointStride)).at(first)),
+        code.let(lanes.given(dimension.plus(axis))),
+      ];
       code.if(
         used.equals(lanes.width),
         () => lanes.fill(place, (item) => xs.vector(item)),
@@ -78,12 +83,17 @@ export const spreadRoutine = defineRoutine({ name: "series-spread", home, signat
           },
           store(index, cell) {
             const sum = sumAt(index);
-            code.store(sum, lanes.firstItems().reduce((total, item) => total.plus(cell.vector(item)), sum.vector(0)));
+            code.store(
+              sum,
+              lanes.firstItems().reduce((total, item) => total.plus(cell.vector(item)), sum.vector(0)),
+            );
           },
         }),
       );
       const into = code.let(expansionOf(given, row, density));
-      code.for(0, given.length, 1, (index) => code.store(into.at(index), into.get(index).plus(sumAt(index).vector(0).sum())));
+      code.for(0, given.length, 1, (index) =>
+        code.store(into.at(index), into.get(index).plus(sumAt(index).vector(0).sum())),
+      );
     }),
   );
 });

@@ -31,7 +31,11 @@ function lastReaders({ kinds, terms: { first, a, b } }: Schedule, outputs: reado
  * Drops the rows that the outputs do not need, and lets the others share cells, so that a run stays in the cache.
  * Output i is stored at index `places[i]`.
  */
-export function pack(schedule: Schedule, outputs: readonly Slot[], places: readonly number[] = [...outputs.keys()]): Packed {
+export function pack(
+  schedule: Schedule,
+  outputs: readonly Slot[],
+  places: readonly number[] = [...outputs.keys()],
+): Packed {
   const { kinds, indices, terms } = schedule;
   const last = lastReaders(schedule, outputs);
   const stores = new Map<Slot, number[]>();

@@ -58,7 +58,14 @@ export class PlaneWaveField extends SeriesField {
   private readonly buffers: Float64Array[];
   private readonly multiplier: Multiplier;
 
-  constructor(setting: Setting, passes: readonly Pass[], series: Series, order: number, factor: number, rule: PlaneWaveRuleOptions) {
+  constructor(
+    setting: Setting,
+    passes: readonly Pass[],
+    series: Series,
+    order: number,
+    factor: number,
+    rule: PlaneWaveRuleOptions,
+  ) {
     super(setting, passes, series, order);
     const { tree, workspace } = setting;
     if (!isCubeTree(tree)) throw offGrid();
@@ -77,8 +84,11 @@ export class PlaneWaveField extends SeriesField {
       return { direction, shift };
     });
     this.shifts = workspace.reals(2 * this.count * seen.size);
-    for (const { offset, shift } of seen.values()) writeShift(this.waves, this.count, offset, this.shifts.subarray(shift));
-    this.buffers = passes.map(({ boxes }) => workspace.reals(2 * this.count * Math.max(...boxes.map(({ length }) => length))));
+    for (const { offset, shift } of seen.values())
+      writeShift(this.waves, this.count, offset, this.shifts.subarray(shift));
+    this.buffers = passes.map(({ boxes }) =>
+      workspace.reals(2 * this.count * Math.max(...boxes.map(({ length }) => length))),
+    );
   }
 
   override *m2l(level: number, lists: BoxLists): Work<Batch[]> {
@@ -108,14 +118,39 @@ export class PlaneWaveField extends SeriesField {
     for (const [index, box] of targets.entries()) down.add(2 * count * index, locals.offsets[box]);
     first.push(pairs.length / 2);
 
-    const vectors = (copies: Float64Array[], length: number) => ({ copies, orders: [new Int32Array(length).map((_, index) => index)] });
+    const vectors = (copies: Float64Array[], length: number) => ({
+      copies,
+      orders: [new Int32Array(length).map((_, index) => index)],
+    });
     const copiesOf = ({ values, stride, copies }: Coefficients) =>
-      vectors(Array.from({ length: copies }, (_, copy) => values.subarray(copy * stride)), this.order ** 2);
-    const [sent, received] = [outgoing, incoming].map((buffer) => vectors(new Array(locals.copies).fill(buffer), 2 * count));
+      vectors(
+        Array.from({ length: copies }, (_, copy) => values.subarray(copy * stride)),
+        this.order ** 2,
+      );
+    const [sent, received] = [outgoing, incoming].map((buffer) =>
+      vectors(new Array(locals.copies).fill(buffer), 2 * count),
+    );
     const scale = this.factor / (2 * this.tree.halfWidths[level]);
-    const spread = multiplier.batches({ factors: [this.matrix(direction, false)], links: up, input: copiesOf(multipoles), output: sent, mode: "replace" });
-    const collect = multiplier.batches({ factors: [this.matrix(direction ^ 1, true)], links: down, input: received, output: copiesOf(locals), scale, mode: "add" });
-    const tables = { targets: targets.length, first: copyInts(workspace, first.view()), pairs: copyInts(workspace, pairs.view()) };
+    const spread = multiplier.batches({
+      factors: [this.matrix(direction, false)],
+      links: up,
+      input: copiesOf(multipoles),
+      output: sent,
+      mode: "replace",
+    });
+    const collect = multiplier.batches({
+      factors: [this.matrix(direction ^ 1, true)],
+      links: down,
+      input: received,
+      output: copiesOf(locals),
+      scale,
+      mode: "add",
+    });
+    const tables = {
+      targets: targets.length,
+      first: copyInts(workspace, first.view()),
+      pairs: copyInts(workspace, pairs.view()),
+    };
     const extent = { tasks: Math.ceil(targets.length / TASK_TARGETS), cost: 4 * count * pairs.length };
     const shift = workspace.batch(shiftRoutine, { ...tables, count, outgoing, shifts, incoming }, extent);
     return spread.flatMap((batch, copy) => [batch, shift, collect[copy]]);

@@ -17,7 +17,10 @@ export const directionOf = (offset: readonly number[], separation: number): numb
 
 /** The real and the imaginary part of a wave's k. The opposite direction has −k. */
 function wavevector({ decay, angle }: PlaneWave, { axis, sign }: Direction): [number[], number[]] {
-  const [re, im] = [[0, 0, 0], [0, 0, 0]];
+  const [re, im] = [
+    [0, 0, 0],
+    [0, 0, 0],
+  ];
   re[axis] = sign * decay;
   im[(axis + 1) % 3] = sign * decay * Math.cos(angle);
   im[(axis + 2) % 3] = sign * decay * Math.sin(angle);
@@ -32,7 +35,9 @@ export function waveMatrix(waves: readonly PlaneWave[], count: number, direction
   const entries = new Float64Array(2 * count * order ** 2);
   for (const [row, wave] of waves.entries()) {
     // Moments are in units of a box's radius.
-    const [[xr, yr, zr], [xi, yi, zi]] = wavevector(wave, direction).map((k) => k.map((part) => (part * Math.sqrt(3)) / 2));
+    const [[xr, yr, zr], [xi, yi, zi]] = wavevector(wave, direction).map((k) =>
+      k.map((part) => (part * Math.sqrt(3)) / 2),
+    );
     let [minusRe, minusIm, plusRe, plusIm] = [1, 0, 1, 0];
     for (let m = 0; m < order; m++) {
       for (let part = 0; part < (m ? 2 : 1); part++) {
@@ -54,7 +59,12 @@ export function waveMatrix(waves: readonly PlaneWave[], count: number, direction
 }
 
 /** Writes weight·e^{−k·offset} for each wave, with the offset as a direction sees it: along it, and then across. */
-export function writeShift(waves: readonly PlaneWave[], count: number, [z, x, y]: readonly number[], into: Float64Array): void {
+export function writeShift(
+  waves: readonly PlaneWave[],
+  count: number,
+  [z, x, y]: readonly number[],
+  into: Float64Array,
+): void {
   for (let row = 0; row < waves.length; row++) {
     const { decay, angle, weight } = waves[row];
     const [size, phase] = [weight * Math.exp(-decay * z), decay * (x * Math.cos(angle) + y * Math.sin(angle))];

@@ -27,7 +27,11 @@ function wavesOf(count: number, { accuracy, separation }: PlaneWaveRuleOptions):
     const size = 2 * weights[node] * Math.exp(-decay * separation);
     let half = Math.ceil((decay * widest) / 2);
     while (size * Math.abs(besselJ(2 * half, decay * widest).re) > accuracy / count) half++;
-    return Array.from({ length: half }, (_, step) => ({ decay, angle: (Math.PI * step) / half, weight: weights[node] / half }));
+    return Array.from({ length: half }, (_, step) => ({
+      decay,
+      angle: (Math.PI * step) / half,
+      weight: weights[node] / half,
+    }));
   });
 }
 
@@ -58,7 +62,11 @@ export function planeWaveRule(options: PlaneWaveRuleOptions): readonly PlaneWave
     throw new FarfieldError("INVALID_ARGUMENT", `accuracy is ${quote(accuracy)}; give a number from 1e-13 to 0.1.`);
   return cached(["plane waves", accuracy, separation], () => {
     const digits = -Math.log10(accuracy);
-    for (let count = Math.ceil((3 - separation / 2) * digits); count < 10 * digits + 10; count += Math.ceil(digits / 4)) {
+    for (
+      let count = Math.ceil((3 - separation / 2) * digits);
+      count < 10 * digits + 10;
+      count += Math.ceil(digits / 4)
+    ) {
       const waves = wavesOf(count, options);
       if (errorOf(waves, separation) < 0.7 * accuracy) return waves;
     }

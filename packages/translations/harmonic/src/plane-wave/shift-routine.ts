@@ -17,7 +17,15 @@ export const shiftRoutine = defineRoutine(
   {
     name: "plane-wave-shift",
     home,
-    signature: { targets: "int", first: "ints", pairs: "ints", count: "int", outgoing: "reals", shifts: "reals", incoming: "reals" },
+    signature: {
+      targets: "int",
+      first: "ints",
+      pairs: "ints",
+      count: "int",
+      outgoing: "reals",
+      shifts: "reals",
+      incoming: "reals",
+    },
   },
   (code, { targets, first, pairs, count, outgoing, shifts, incoming }) => {
     const { lanes } = code.machine;
@@ -27,9 +35,13 @@ export const shiftRoutine = defineRoutine(
       code.for(start, targets.min(start.plus(TASK_TARGETS)), 1, (target) => {
         const sums = Array.from({ length: VECTORS }, () => [0, 1, 2, 3].map(() => code.let(vector(0))));
         code.for(first.get(target), first.get(target.plus(1)), 1, (pair) => {
-          const [a, b] = [outgoing, shifts].map((all, side) => code.let(all.at(pairs.get(pair.times(2).plus(side)).plus(wave))));
+          const [a, b] = [outgoing, shifts].map((all, side) =>
+            code.let(all.at(pairs.get(pair.times(2).plus(side)).plus(wave))),
+          );
           for (const [index, own] of sums.entries()) {
-            const [x, y] = [a, b].map((numbers) => [numbers, numbers.at(count)].map((part) => code.let(part.vector(index * lanes))));
+            const [x, y] = [a, b].map((numbers) =>
+              [numbers, numbers.at(count)].map((part) => code.let(part.vector(index * lanes))),
+            );
             for (const [kind, sum] of own.entries()) code.set(sum, sum.plusProduct(x[kind >> 1], y[kind & 1]));
           }
         });

@@ -1,5 +1,4 @@
-import { type BoxLists, type CubeTree, IntList, type Work, type Workspace } from "@farfield/core";
-import { offGrid } from "@farfield/core";
+import { type BoxLists, type CubeTree, IntList, offGrid, type Work, type Workspace } from "@farfield/core";
 import { REACH } from "@farfield/proxy";
 
 /** The M2L pairs of one level. */

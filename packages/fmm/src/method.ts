@@ -1,0 +1,149 @@
+// Reads the options that pick a method by hand, and refuses those that do not go together.
+import { checkWhole, FarfieldError, type Kernel, quote } from "@farfield/core";
+import { expect, type Options } from "./expect.js";
+import type { MethodOptions, SchemeName, TraversalName } from "./method-types.js";
+import { type Model, modelOf, models, schemeNames } from "./schemes.js";
+
+/** The traversals and the trees that can be picked by name. */
+export const traversalNames = ["lists", "dual", "treecode"] as const;
+export const treeNames = ["cube", "kd", "median", "revised-binary"] as const;
+
+export const METHOD_OPTIONS = ["scheme", "traversal", "tree", "order", "leafSize", "separation", "acceptance"];
+
+/** A caller's choices, checked. */
+export interface Method extends Omit<MethodOptions, "scheme"> {
+  /** Whether there are any. */
+  readonly isPicked: boolean;
+  /** The schemes that fit them and the kernel; at least one. */
+  candidates(): readonly { readonly name: string; readonly model: Model }[];
+}
+
+/** What is assumed of a scheme object that does not state its order. */
+const USUAL_ORDER = 8;
+
+const listed = (names: readonly string[]) =>
+  names
+    .map((name) => quote(name))
+    .join(", ")
+    .replace(/, (?=[^,]*$)/, " or ");
+
+function expectOneOf<Name extends string>(
+  name: string,
+  value: unknown,
+  names: readonly Name[],
+): asserts value is Name | undefined {
+  expect(value === undefined || names.includes(value as Name), name, value, `give ${listed(names)}`);
+}
+
+/** The traversal that the options name or need. */
+function traversalOf({
+  traversal,
+  tree,
+  separation,
+  acceptance,
+  absoluteTolerance,
+}: Options): TraversalName | undefined {
+  expectOneOf("traversal", traversal, traversalNames);
+  expectOneOf("tree", tree, treeNames);
+  if (separation !== undefined) checkWhole("separation", separation as number, 1, 2);
+  const isThreshold = typeof acceptance === "number" && acceptance >= 0.1 && acceptance <= 0.8;
+  const isRule = acceptance === undefined || isThreshold || typeof acceptance === "function";
+  expect(isRule, "acceptance", acceptance, "give a number from 0.1 to 0.8, or a rule");
+  const descending = Object.entries({ tree: tree === "cube" ? undefined : tree, acceptance, absoluteTolerance });
+  const [name, value] = descending.find(([, given]) => given !== undefined) ?? [];
+  const chosen = traversal ?? (name ? "dual" : separation === undefined ? undefined : "lists");
+  expect(
+    !name || chosen !== "lists",
+    `${name}`,
+    value,
+    'lists cannot use it, so give the traversal "dual"',
+    "UNSUPPORTED",
+  );
+  expect(
+    separation === undefined || chosen === "lists",
+    "separation",
+    separation,
+    'only the traversal "lists" has one',
+    "UNSUPPORTED",
+  );
+  const isControlled = absoluteTolerance === undefined || chosen === "dual";
+  expect(isControlled, "traversal", chosen, 'an absolute tolerance needs "dual"', "UNSUPPORTED");
+  return chosen;
+}
+
+/** Why a scheme cannot serve, as words that follow "it". */
+function objectionTo(name: string, model: Model, kernel: Kernel, options: Options, traversal?: TraversalName) {
+  if (!model.suits(kernel)) return `does not fit the kernel ${quote(kernel.name)}`;
+  if (traversal && !model.traversals.includes(traversal)) return `does not work with the traversal ${quote(traversal)}`;
+  if (options.separation === 2 && !model.separations.includes(2)) return "has no separation of 2";
+  if (name === "hermite" && typeof options.acceptance === "number") return "has no threshold of acceptance";
+  if (options.absoluteTolerance !== undefined && model !== models.harmonic) return "takes no absolute tolerance";
+  return undefined;
+}
+
+export function readMethod(options: Options, kernel: Kernel, tolerance: number): Method {
+  const { scheme = "auto", ...given } = options as MethodOptions;
+  const own = typeof scheme === "object" && typeof scheme?.prepare === "function" ? scheme : undefined;
+  const isNamed = schemeNames.includes(scheme as SchemeName);
+  expect(Boolean(own) || isNamed || scheme === "auto", "scheme", scheme, `give ${listed(["auto", ...schemeNames])}`);
+  const traversal = traversalOf(options);
+  for (const name of ["order", "leafSize"] as const) if (given[name] !== undefined) checkWhole(name, given[name], 1);
+  expect(
+    given.order === undefined || isNamed,
+    "order",
+    given.order,
+    "orders differ between schemes, so name a scheme too",
+  );
+  const goals = ["tolerance", "absoluteTolerance", "order"].filter((name) => options[name] !== undefined);
+  if (own) goals.push("a scheme object, which has a fixed order,");
+  if (goals.length > 1)
+    throw new FarfieldError("INVALID_ARGUMENT", `Both ${goals[0]} and ${goals[1]} set the accuracy; give only one.`);
+
+  const inRange = ({ tightest }: Model) => tolerance >= tightest * (1 - 1e-9) || given.order !== undefined;
+  const all = schemeNames.map((name) => ({ name, model: models[name] }));
+  const fitting = () => all.filter(({ name, model }) => !objectionTo(name, model, kernel, options, traversal));
+  const picked = own ? { name: own.name, model: modelOf(own) } : all.find(({ name }) => name === scheme);
+  const isPicked =
+    picked !== undefined ||
+    traversal !== undefined ||
+    METHOD_OPTIONS.slice(1).some((name) => options[name] !== undefined);
+  // Where no scheme declares the tolerance, the automatic choice still tries interpolation, and then a direct sum.
+  const automatic = () => {
+    const fit = fitting();
+    const able = fit.filter(({ model }) => inRange(model));
+    return able.length > 0 ? able : fit.filter(({ name }) => name === "chebyshev");
+  };
+  if (picked) {
+    const { name, model } = picked;
+    const range = own || inRange(model) ? undefined : `takes tolerances down to ${model.tightest.toExponential()} only`;
+    const objection = objectionTo(name, model, kernel, options, traversal) ?? range;
+    const others = objection
+      ? fitting()
+          .filter((other) => inRange(other.model))
+          .map((other) => other.name)
+      : [];
+    const remedy = others.length > 0 ? `give ${listed(others)}` : "leave the method to the automatic choice";
+    expect(!objection, "scheme", name, `it ${objection}, so ${remedy}`, "UNSUPPORTED");
+  } else if (isPicked && automatic().length === 0) {
+    const [name] = ["absoluteTolerance", ...METHOD_OPTIONS.slice(1)].filter((name) => options[name] !== undefined);
+    expect(
+      false,
+      name,
+      options[name],
+      `no scheme offers that for the kernel ${quote(kernel.name)} at this accuracy, so leave it out`,
+      "UNSUPPORTED",
+    );
+  }
+  const { tree, leafSize, separation, acceptance } = given;
+  const order = own ? (own.order ?? USUAL_ORDER) : given.order;
+  return {
+    traversal,
+    tree,
+    order,
+    leafSize,
+    separation,
+    acceptance,
+    isPicked,
+    candidates: picked ? () => [picked] : automatic,
+  };
+}
