@@ -740,6 +740,9 @@ importers:
       '@farfield/backend-native':
         specifier: workspace:^
         version: link:../../backends/native
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../testing
       '@farfield/translation-chebyshev':
         specifier: workspace:^
         version: link:../../translations/chebyshev
@@ -770,9 +773,6 @@ importers:
 
   packages/tools/reproduce:
     dependencies:
-      '@farfield/backend-native':
-        specifier: workspace:^
-        version: link:../../backends/native
       '@farfield/backend-wasm':
         specifier: workspace:^
         version: link:../../backends/wasm
@@ -782,27 +782,12 @@ importers:
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
-      '@farfield/kernel-cartesian':
-        specifier: workspace:^
-        version: link:../../kernels/cartesian
-      '@farfield/numerics':
-        specifier: workspace:^
-        version: link:../../foundation/numerics
-      '@farfield/series':
-        specifier: workspace:^
-        version: link:../../foundation/series
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing
-      '@farfield/translation-complex':
-        specifier: workspace:^
-        version: link:../../translations/complex
       '@farfield/translation-harmonic':
         specifier: workspace:^
         version: link:../../translations/harmonic
-      '@farfield/translation-hermite':
-        specifier: workspace:^
-        version: link:../../translations/hermite
       '@farfield/translation-low-rank':
         specifier: workspace:^
         version: link:../../translations/low-rank
@@ -812,6 +797,9 @@ importers:
       '@farfield/tree':
         specifier: workspace:^
         version: link:../../foundation/tree
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
   packages/tools/testing:
     dependencies:
@@ -1002,6 +990,9 @@ importers:
       '@farfield/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+      '@farfield/translation-harmonic':
+        specifier: workspace:^
+        version: link:../harmonic
       '@farfield/tree':
         specifier: workspace:^
         version: link:../../foundation/tree

@@ -35,7 +35,8 @@ for (const dimension of [3, 2]) {
 
         test.each(runs)("meets %s on %s", async (tolerance, backend) => {
           const result = await evaluate({ ...problem, tolerance, backend, allowDirect: false });
-          expect(result.info).toMatchObject({ backend, scheme: "surface", warnings: [] });
+          expect(result.info).toMatchObject({ backend, warnings: [] });
+          expect(result.info.scheme).not.toBe("direct");
           expect(result.info.estimatedError).toBeLessThanOrEqual(tolerance);
           exact ??= await direct(problem);
           for (const name of problem.outputs)

@@ -14,3 +14,4 @@ export { type FunctionName, ONE, type Product, Schedule, type Slot, ZERO } from 
 export { isScalarLaplace, type SeriesSchemeDefinition, seriesScheme } from "./scheme.js";
 export { type BoxPair, type Series, scaledByDegree } from "./series.js";
 export { type LoadedLists, SeriesField } from "./series-field.js";
+export { type SeriesValues, seriesValues } from "./values.js";

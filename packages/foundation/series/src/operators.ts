@@ -55,15 +55,15 @@ function readAtPoint(series: Series, basis: "regular" | "singular", order: numbe
     if (!axes.length) places.push(...own);
     coefficients.push(...loaded);
     const result = axes.length
-      ? schedule.gradient([valueOf(field, axes.slice(0, -1))], [ONE], offset)
+      ? schedule.gradient([derivativeOf(field, axes.slice(0, -1))], [ONE], offset)
       : [schedule.dot(loaded, functions)];
     known.set(key, result);
     return result;
   }
-  const valueOf = (field: number, axes: readonly number[]): Slot => derivatives(field, axes)[axes.at(-1) ?? 0];
+  const derivativeOf = (field: number, axes: readonly number[]): Slot => derivatives(field, axes)[axes.at(-1) ?? 0];
   const slotOf = coefficientOf(schedule, position, parameters);
   const values = components.map((terms) =>
-    schedule.sum(terms.map(({ field, axes, coefficient }) => [1, slotOf(coefficient), valueOf(field, axes)])),
+    schedule.sum(terms.map(({ field, axes, coefficient }) => [1, slotOf(coefficient), derivativeOf(field, axes)])),
   );
   return { schedule, values, coefficients, places };
 }

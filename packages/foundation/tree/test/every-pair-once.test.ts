@@ -1,10 +1,21 @@
 // With K = 1 every translation is an addition of whole numbers, so the lists and the driver are tested without error.
-import { planSum, runSync, scalarKernel } from "@farfield/core";
+import { planSum, runSync, scalarKernel, TOO_NEAR } from "@farfield/core";
 import { seededRandom } from "@farfield/testing";
 import { everyBackend } from "@farfield/testing/backends";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { adaptiveLists, cubeTree } from "../dist/index.js";
+import {
+  adaptiveLists,
+  cubeTree,
+  dualTree,
+  kdTree,
+  medianTree,
+  openingAngle,
+  revisedBinaryTree,
+  separatedSpheres,
+  treecode,
+  variableOrder,
+} from "../dist/index.js";
 import { treeCases } from "./arbitrary.js";
 
 const one = (dimension) => scalarKernel({ name: "one", dimension, basis: 1, parameters: [], atZero: () => [1] });
@@ -59,7 +70,25 @@ const counting = (used) => ({
   },
 });
 
-test("every source reaches every target exactly once", () => {
+const ALL = ["L2L", "L2P", "M2L", "M2M", "M2P", "P2L", "P2M"];
+const [DUAL, SINGLE] = [ALL.filter((name) => !["M2P", "P2L"].includes(name)), ["M2M", "M2P", "P2M"]];
+const by = (traversal, accept) => (options) => traversal({ ...options, accept });
+
+/** Its verdict on two boxes depends on which is the source. */
+const lopsided = ({ sources, targets }) => ((3 * sources + targets) % 5 < 2 ? TOO_NEAR : 1 + (sources % 4));
+
+const methods = [
+  ["cubes and lists", cubeTree, adaptiveLists, ALL, 300],
+  ["cubes and lists of separation 2", cubeTree, (options) => adaptiveLists({ ...options, separation: 2 }), ALL, 100],
+  ...Object.entries({ cubeTree, kdTree, medianTree, revisedBinaryTree }).flatMap(([name, tree]) => [
+    [`${name} and dualTree`, tree, by(dualTree, separatedSpheres({ threshold: 0.6, order: 8 })), DUAL, 40],
+    [`${name} and treecode`, tree, by(treecode, openingAngle({ threshold: 0.6 })), SINGLE, 40],
+  ]),
+  ["a lopsided rule", kdTree, by(dualTree, lopsided), DUAL, 60],
+  ["a variable order", revisedBinaryTree, by(treecode, variableOrder({ order: 8 })), SINGLE, 40],
+];
+
+test.each(methods)("with %s, every source reaches every target exactly once", (_, tree, traversal, stages, numRuns) => {
   const used = new Set();
   const property = fc.property(treeCases, ({ dimension, sources, targets, directBelow, largestFar, ...shape }) => {
     const random = seededRandom(1);
@@ -68,8 +97,8 @@ test("every source reaches every target exactly once", () => {
     const workspace = everyBackend[0][1].open(1);
     const plugs = {
       kernel: one(dimension),
-      tree: cubeTree(shape),
-      traversal: adaptiveLists({ directBelow, largestFar }),
+      tree: tree(shape),
+      traversal: traversal({ directBelow, largestFar }),
       workspace,
     };
     const sum = runSync(
@@ -82,6 +111,6 @@ test("every source reaches every target exactly once", () => {
     const total = charges.reduce((all, q) => all + q, 0);
     expect(potential).toEqual(new Float64Array((targets ?? sources).length / dimension).fill(total));
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
-  expect([...used].sort()).toEqual(["L2L", "L2P", "M2L", "M2M", "M2P", "P2L", "P2M"]);
+  fc.assert(property, { seed: 1, numRuns });
+  expect([...used].sort()).toEqual(stages);
 });

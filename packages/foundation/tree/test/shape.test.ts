@@ -1,19 +1,10 @@
-import { copyReals, levelsOf, runSync } from "@farfield/core";
+import { levelsOf, runSync } from "@farfield/core";
 import { clouds, seededRandom } from "@farfield/testing";
-import { everyBackend } from "@farfield/testing/backends";
 import fc from "fast-check";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { adaptiveLists, cubeTree } from "../dist/index.js";
 import { treeCases } from "./arbitrary.js";
-
-const workspace = everyBackend.at(-1)[1].open(1);
-afterAll(() => workspace.dispose());
-
-function pointSet(points, dimension) {
-  const count = points.length / dimension;
-  const byAxis = points.map((_, i) => points[(i % count) * dimension + Math.floor(i / count)]);
-  return { count, stride: count, places: workspace.ints(count), coordinates: copyReals(workspace, byAxis) };
-}
+import { pointSet, workspace } from "./points.js";
 
 function build({ dimension, sources, targets, leafSize, balanced }) {
   const from = pointSet(sources, dimension);
@@ -107,6 +98,18 @@ test.each([30_000, 60_000, 120_000])(
     expect(count / leaves.length).toBeLessThan(90);
   },
 );
+
+test.each([
+  [2, 1, 27],
+  [3, 1, 189],
+  [3, 2, 875],
+])("in %iD with a separation of %i, an inner box has %i far ones", (dimension, separation, count) => {
+  const cell = (index) => (Math.floor(index / dimension) >> (4 * (index % dimension))) & 15;
+  const sources = Array.from({ length: dimension * 16 ** dimension }, (_, index) => cell(index));
+  const { tree } = build({ dimension, sources, leafSize: 1 });
+  const { first } = runSync(adaptiveLists({ separation })(tree, 1, workspace)).m2l;
+  expect(Math.max(...first.slice(1).map((end, box) => end - first[box]))).toBe(count);
+});
 
 test("an earlier root is kept while the points fit it", () => {
   const rootFor = (scale, halfWidth) => {

@@ -62,7 +62,7 @@ describe.each([2, 3])("in %iD", (dimension) => {
 });
 
 test.each([
-  [{ dimension: 1, bandwidth: 1 }, "dimension is 1"],
+  [{ dimension: 4, bandwidth: 1 }, "dimension is 4"],
   [{ dimension: 2, bandwidth: 0 }, "bandwidth is 0"],
   [{ dimension: 2, bandwidth: Number.POSITIVE_INFINITY }, "bandwidth is Infinity"],
   [{ dimension: 2, sigma: 1 }, 'no option "sigma"'],

@@ -1,4 +1,5 @@
 export * from "@farfield/samples";
+export { type Charge, cluster, dot, plus, pointAt, potentialOf, sumOver, totalOf } from "./clusters.js";
 export { slopesAt } from "./differences.js";
 export { onePair, type Problem, smallProblem } from "./problems.js";
 export * from "./references/index.js";
