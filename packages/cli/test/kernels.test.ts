@@ -18,7 +18,7 @@ const library = new Map(Object.entries(fmm));
 const close = (values) => values.map((value) => expect.closeTo(value, 11));
 
 test("every kernel that the library exports has a name on the command line", () => {
-  const exported = [...library.keys()].filter((name) => /[23]d$|^gaussian$/.test(name));
+  const exported = [...library.keys()].filter((name) => /[23]d$|^gaussian$|^inversePower$/.test(name));
   expect([...KERNELS.keys()].sort()).toEqual(exported.sort());
 });
 
@@ -28,6 +28,7 @@ test.each([
   ["yukawa3d --screening 2", { screening: 2 }],
   ["yukawa2d --screening 1-i", { screening: { re: 1, im: -1 } }],
   ["gaussian --bandwidth 2 --dimension 2", { bandwidth: 2, dimension: 2 }],
+  ["inversePower --exponent 6", { exponent: 6 }],
   ["stokes3d --viscosity 3", { viscosity: 3 }],
   ["stokes2d", {}],
   ["biotSavart3d", undefined],

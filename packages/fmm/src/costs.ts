@@ -73,7 +73,7 @@ export function farCost(
   const fixed = fixedCost(request, expansion);
   if (traversal === "treecode") {
     // Halving the leaves halves the near pairs, and adds one round of M2P.
-    const round = (boxes.far * model.size(kernel, 0.7 * order) * model.leafCost(request)) / 2;
+    const round = (boxes.far * model.size(kernel, Math.ceil(0.7 * order)) * model.leafCost(request)) / 2;
     const best = Math.max(32, (3 * round) / near);
     return { best, cost: fixed + targetCount * (near * best + round * Math.log2(2 + sourceCount / best)) };
   }

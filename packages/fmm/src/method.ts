@@ -124,6 +124,8 @@ export function readMethod(options: Options, kernel: Kernel, tolerance: number):
       : [];
     const remedy = others.length > 0 ? `give ${listed(others)}` : "leave the method to the automatic choice";
     expect(!objection, "scheme", name, `it ${objection}, so ${remedy}`, "UNSUPPORTED");
+    // A scheme refuses an order beyond its range when it is made.
+    if (given.order) model.make({ order: given.order, separation: 1 });
   } else if (isPicked && automatic().length === 0) {
     const [name] = ["absoluteTolerance", ...METHOD_OPTIONS.slice(1)].filter((name) => options[name] !== undefined);
     expect(

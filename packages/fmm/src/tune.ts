@@ -16,7 +16,7 @@ export interface Tuning {
   readonly runs: number;
 }
 
-const MOST_RUNS = 30;
+const MOST_RUNS = 40;
 
 /** A move has to save this share of the cost. */
 const LEAST_GAIN = 0.01;
@@ -27,9 +27,16 @@ const STRIDES = [
   [Math.SQRT2, 0.05],
 ];
 
+/** Along each of the two, and along the valley: a larger threshold needs a higher order, and so larger leaves. */
+const DIRECTIONS = [
+  [1, 0],
+  [0, 1],
+  [1, 1],
+];
+
 /**
  * Searches for the leaf size, and the threshold of a dual traversal or a treecode, at which these very points are
- * cheapest. It runs the sum up to 30 times, starting from the automatic choice. Options that are given stay fixed.
+ * cheapest. It runs the sum up to 40 times, starting from the automatic choice. Options that are given stay fixed.
  *
  * @param costOf By default the cost model, applied to the interactions of a run. To go by the clock, pass `(info) => info.seconds`.
  */
@@ -71,20 +78,9 @@ export async function tune<
   };
   const seen = new Set([`${leafSize} ${acceptance}`]);
   for (const [factor, step] of STRIDES) {
-    const moves = [
-      ...(canResize
-        ? [
-            [factor, 0],
-            [1 / factor, 0],
-          ]
-        : []),
-      ...(canAccept
-        ? [
-            [1, step],
-            [1, -step],
-          ]
-        : []),
-    ];
+    const moves = DIRECTIONS.filter(([resize, shift]) => (canResize || !resize) && (canAccept || !shift)).flatMap(
+      ([resize, shift]) => [1, -1].map((sign) => [factor ** (sign * resize), sign * shift * step]),
+    );
     // A move that pays is repeated; the search ends when none of them does.
     for (let [turn, failures] = [0, 0]; failures < moves.length && runs < MOST_RUNS; ) {
       const [times, plus] = moves[turn % moves.length];

@@ -30,8 +30,11 @@ test("a fixed order is kept, and its error is measured but not promised", async 
   const errors = results.map((result) => Math.max(...sampledErrors(problem, result, 300)));
   expect(errors[0] / errors[1]).toBeGreaterThan(10);
   expect(errors[1] / errors[2]).toBeGreaterThan(10);
-  for (const [index, { info }] of results.entries())
-    expect(Math.abs(Math.log10(info.estimatedError / errors[index]))).toBeLessThan(0.7);
+  // The estimate also looks at the sample without its largest values, and so may be the larger.
+  for (const ratio of results.map(({ info }, index) => info.estimatedError / errors[index])) {
+    expect(ratio).toBeGreaterThan(0.5);
+    expect(ratio).toBeLessThan(10);
+  }
 });
 
 test.each([

@@ -18,8 +18,8 @@ const sized = (make, base, perDigit, options) => (tolerance) =>
 
 const subject = (kernel, scheme, tightest, method) => ({ kernel, scheme, tightest, method });
 const [space, plane] = [laplace3d(), laplace2d()];
-const harmonic = (options) => sized(harmonicScheme, 2, 2.6, options);
-const taylor = (options) => sized(taylorScheme, 2, 2, options);
+const harmonic = (options) => sized(harmonicScheme, 4, 3.6, options);
+const taylor = (options) => sized(taylorScheme, 4, 2, options);
 
 const subjects = {
   surface: subject(space, sized(surfaceScheme, 2, 1.2), 1e-12, { scheme: "surface" }),

@@ -32,7 +32,12 @@ test.each([1, 1e-3])("all offsets match the dense M2L, in a cube of side %d", (s
   const charges = randomStrengths(512, random);
   const [waves, dense] = [{ m2l: "plane-wave", accuracy: 1e-9 }, { m2l: "dense" }].map((options) => {
     const workspace = everyBackend[0][1].open(1);
-    const plugs = { tree: cubeTree({ leafSize: 1 }), traversal: adaptiveLists(), workspace, kernel: laplace3d() };
+    const plugs = {
+      tree: cubeTree({ leafSize: 1, stretch: false }),
+      traversal: adaptiveLists(),
+      workspace,
+      kernel: laplace3d(),
+    };
     const scheme = harmonicScheme({ order: 6, ...options });
     const sum = runSync(planSum({ ...plugs, scheme, sources, inputs: ["charges"], outputs: ["potential"] }));
     runSync(sum.compute({ charges }));

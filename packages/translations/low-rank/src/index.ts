@@ -57,6 +57,11 @@ export function lowRankScheme({ tolerance, blockSize = 32, merge = true, onCompr
     name: "low-rank",
     *prepare(setting, upward, downward) {
       const { kernel, inputs, outputs, tree } = setting;
+      // In one block, quantities of different units would be truncated against each other.
+      if (inputs.length > 1 || outputs.length > 1) {
+        const message = `The sum has ${inputs.join(", ")} → ${outputs.join(", ")}, and "low-rank" takes one input and one output; plan a sum for each.`;
+        throw new FarfieldError("UNSUPPORTED", message);
+      }
       if (
         upward.boxes
           .slice(1)

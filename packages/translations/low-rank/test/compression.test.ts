@@ -12,8 +12,8 @@ function compressed({ charges, dipoles, ...problem }, options, backend = everyBa
     let compression = {};
     const scheme = lowRankScheme({ ...options, onCompressed: (outcome) => (compression = outcome) });
     const plugs = { kernel: laplace2d(), tree: medianTree({ leafSize: 8 }), traversal: wholeMatrix, scheme, workspace };
-    const sum = runSync(planSum({ ...plugs, inputs: dipoles ? ["charges", "dipoles"] : ["charges"], ...problem }));
-    runSync(sum.compute({ charges, dipoles }));
+    const sum = runSync(planSum({ ...plugs, inputs: [dipoles ? "dipoles" : "charges"], ...problem }));
+    runSync(sum.compute(dipoles ? { dipoles } : { charges }));
     return { ...runSync(sum.results()), ...compression };
   } finally {
     workspace.dispose();
@@ -39,10 +39,10 @@ test.each(everyBackend)("on %s, a curve's matrix shrinks, and more so with mergi
 test.each([1e-2, 1e-6, 1e-12])("separate targets, dipoles and gradients get within ten times %s", (tolerance) => {
   const random = seededRandom(2);
   const problem = {
-    ...onCircle(301),
+    sources: onCircle(301).sources,
     dipoles: randomStrengths(602, random),
     targets: clouds.cube(77, random, 2),
-    outputs: ["potential", "gradient"],
+    outputs: ["gradient"],
   };
   expect(largestError(compressed(problem, { tolerance, blockSize: 16 }), exactly(problem))).toBeLessThan(
     10 * tolerance,
@@ -56,6 +56,11 @@ test.each([0, 1, 9])("%i points are no trouble", (count) => {
 
 test("a matrix too large to look at is refused", () => {
   expect(() => compressed(onCircle(20_000), { tolerance: 1e-3 })).toThrow("has 400000000 entries");
+});
+
+test("two outputs are refused", () => {
+  const problem = { ...onCircle(50), outputs: ["potential", "gradient"] };
+  expect(() => compressed(problem, { tolerance: 1e-3 })).toThrow("one input and one output");
 });
 
 test("another traversal is refused", () => {
