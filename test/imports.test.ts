@@ -17,9 +17,12 @@ test("only Node's entry points reach node: modules", () => {
 
 test("the reference sums share no code with the engine", () => {
   const testing = workspace.find((found) => found.manifest.name === "@farfield/testing");
-  // backends.ts is an entry point of its own, which exists to start the engine.
+  // backends.ts is an entry point of its own, which exists to start the engine. `samples` imports nothing.
+  expect(workspace.find((found) => found.manifest.name === "@farfield/samples").manifest.dependencies ?? {}).toEqual(
+    {},
+  );
   const shared = importsOf(testing).filter(
-    ({ file, specifier }) => file !== "backends.ts" && /^@farfield\/|\/backends\.js$/.test(specifier),
+    ({ file, specifier }) => file !== "backends.ts" && /^@farfield\/(?!samples$)|\/backends\.js$/.test(specifier),
   );
   expect(shared).toEqual([]);
 });

@@ -33,8 +33,9 @@ describe("a formula", () => {
   ];
 
   test.each(formulas.flatMap((formula) => [1e-3, 1e-6].map((tolerance) => [formula, tolerance])))(
-    "%s meets %s by interpolation",
-    (formula, tolerance) => expectMet(problemFor(formulaOf(formula), 1200), tolerance, "chebyshev"),
+    "%s meets %s by interpolation, or by a Taylor series if it is a power",
+    (formula, tolerance) =>
+      expectMet(problemFor(formulaOf(formula), 1200), tolerance, formula === "1/r^2" ? "taylor" : "chebyshev"),
   );
 
   test.each(["1/(4*pi*r)", "exp(-r/a)/r", "exp(i*r/a)/r"])("%s gets surfaces", (formula) =>

@@ -28,6 +28,7 @@ export const catalogue = {
   biotSavart3d: same("biotSavart3d"),
   gaussian3d: same("gaussian", { dimension: 3, bandwidth: 0.4 }),
   gaussian2d: same("gaussian", { dimension: 2, bandwidth: 0.1 }),
+  inversePower: same("inversePower", { exponent: 2.5 }),
   maxwell3d: same("maxwell3d", { wavenumber: 5 }),
   cauchy2d: same("cauchy2d"),
   biharmonic2d: same("biharmonic2d"),

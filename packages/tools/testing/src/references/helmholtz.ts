@@ -1,4 +1,5 @@
-import { type ScalarReference, yukawaReference } from "./yukawa.js";
+import type { ScalarReference } from "./radial.js";
+import { yukawaReference } from "./yukawa.js";
 
 /** The reference for `helmholtz2d` and `helmholtz3d`: the Yukawa kernel with λ = −ik, as (i/4)·H₀(z) = K₀(−iz)/(2π). */
 export function helmholtzReference(options: {

@@ -7,6 +7,7 @@ export { kelvin2dReference, kelvin3dReference } from "./kelvin.js";
 export { exactLaplace, type LaplaceOutput, type LaplaceProblem, laplaceReference } from "./laplace.js";
 export { maxwell3dReference } from "./maxwell.js";
 export { modifiedBiharmonic2dReference } from "./modified-biharmonic.js";
+export { inversePowerReference } from "./radial.js";
 export type { Pair, PairRule, Reference, Terms } from "./reference.js";
 export { stokes2dReference, stokes3dReference } from "./stokes.js";
 export { yukawaReference } from "./yukawa.js";
