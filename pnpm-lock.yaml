@@ -159,6 +159,27 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/own-scheme:
+    dependencies:
+      '@farfield/conformance':
+        specifier: workspace:^
+        version: link:../../packages/tools/conformance
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../packages/foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../../packages/foundation/samples
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../packages/foundation/series
+
   examples/rbf:
     dependencies:
       '@farfield/fmm':
