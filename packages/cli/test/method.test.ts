@@ -41,7 +41,7 @@ test("the Gauss transform takes points on a line", async () => {
 
 test.each([
   ["--scheme complex", /does not fit the kernel "laplace3d", so give "surface", "chebyshev", "harmonic"/],
-  ["--scheme taylor --tolerance 1e-9", /down to 1e-7/],
+  ["--scheme taylor --traversal lists --tolerance 1e-9", /down to 1e-7/],
   ["--scheme harmonic --order 5 --tolerance 1e-3", /--order.*--tolerance/],
   ["--order 5", /name a scheme/],
   ["--traversal bfs", /lists, dual, treecode/],

@@ -107,11 +107,10 @@ function gaussCost(request: Situation, expansion: Expansion, precision: Precisio
     (1.4 * radius) / Math.sqrt(dimension),
     extent * (best / Math.max(sourceCount, targetCount)) ** (1 / dimension),
   ];
-  return {
-    best,
-    cost:
-      fixedCost(request, expansion) + (accepted > leaf ? costWith(accepted, translation) : costWith(leaf, Infinity)),
-  };
+  // If no leaf is accepted and few are out of reach, this is a direct sum in disguise, and any far field comes first.
+  const penalty = -Math.log(cutoff) > (extent / 2) ** 2 ? (1e3 * leaf) / accepted : 1;
+  const pairs = accepted > leaf ? costWith(accepted, translation) : penalty * costWith(leaf, Infinity);
+  return { best, cost: fixedCost(request, expansion) + pairs };
 }
 
 /** The cost of a finished sum, from the interactions that it had. */

@@ -100,8 +100,9 @@ function farSettings(request: Situation, wanted: Expansion, precision: Precision
   return { far: { ...expansion, leafSize }, precision, cost };
 }
 
-function geometriesOf({ method }: Request, model: Model): Geometry[] {
-  const { traversal = model.traversals[0], separation, acceptance } = method;
+function geometriesOf({ method, tolerance }: Request, model: Model): Geometry[] {
+  const usual = tolerance < (model.tightestOnLists ?? 0) ? "dual" : model.traversals[0];
+  const { traversal = usual, separation, acceptance } = method;
   if (traversal === "lists")
     return (separation ? [separation] : model.separations).map((separation) => ({
       traversal,

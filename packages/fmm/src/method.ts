@@ -99,7 +99,8 @@ export function readMethod(options: Options, kernel: Kernel, tolerance: number):
   if (goals.length > 1)
     throw new FarfieldError("INVALID_ARGUMENT", `Both ${goals[0]} and ${goals[1]} set the accuracy; give only one.`);
 
-  const inRange = ({ tightest }: Model) => tolerance >= tightest * (1 - 1e-9) || given.order !== undefined;
+  const tightestOf = (model: Model) => (traversal === "lists" && model.tightestOnLists) || model.tightest;
+  const inRange = (model: Model) => tolerance >= tightestOf(model) * (1 - 1e-9) || given.order !== undefined;
   const all = schemeNames.map((name) => ({ name, model: models[name] }));
   const fitting = () => all.filter(({ name, model }) => !objectionTo(name, model, kernel, options, traversal));
   const picked = own ? { name: own.name, model: modelOf(own) } : all.find(({ name }) => name === scheme);
@@ -115,7 +116,8 @@ export function readMethod(options: Options, kernel: Kernel, tolerance: number):
   };
   if (picked) {
     const { name, model } = picked;
-    const range = own || inRange(model) ? undefined : `takes tolerances down to ${model.tightest.toExponential()} only`;
+    const range =
+      own || inRange(model) ? undefined : `takes tolerances down to ${tightestOf(model).toExponential()} only`;
     const objection = objectionTo(name, model, kernel, options, traversal) ?? range;
     const others = objection
       ? fitting()

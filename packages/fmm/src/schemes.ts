@@ -25,6 +25,8 @@ export interface Model {
   make(options: { order: number; cutoff?: number | undefined; separation: 1 | 2 }): Scheme<CubeTree>;
   /** The smallest tolerance that it takes when it is picked by hand. */
   readonly tightest: number;
+  /** Where lists stop sooner, since their far boxes are too close. Below this the default traversal is "dual". */
+  readonly tightestOnLists?: number;
   /** The first is the default. */
   readonly traversals: readonly TraversalName[];
   readonly separations: readonly (1 | 2)[];
@@ -185,7 +187,8 @@ const taylor: Model = {
   ),
   suits: suitsTaylor,
   make: taylorScheme,
-  tightest: 1e-7,
+  tightest: 1e-12,
+  tightestOnLists: 1e-7,
   highestOrder: (_, { traversal, separation }) => (traversal === "lists" && separation === 1 ? 12 : 24),
 };
 

@@ -150,7 +150,11 @@ test.each([
     /"laplace3d", so give "surface", "chebyshev", "harmonic", "plane-wave" or "taylor"/,
   ],
   [{ scheme: "harmonic", kernel: yukawa3d({ screening: 1 }) }, "UNSUPPORTED", /give "surface" or "chebyshev"/],
-  [{ scheme: "taylor", tolerance: 1e-10 }, "UNSUPPORTED", /down to 1e-7 only, so give "surface" or "harmonic"/],
+  [
+    { scheme: "taylor", traversal: "lists", tolerance: 1e-10 },
+    "UNSUPPORTED",
+    /down to 1e-7 only, so give "surface" or "harmonic"/,
+  ],
   [{ scheme: "surface", traversal: "dual" }, "UNSUPPORTED", /traversal "dual", so give "harmonic" or "taylor"/],
   [{ traversal: "dual", kernel: yukawa3d({ screening: 1 }) }, "UNSUPPORTED", /^traversal is "dual"; no scheme/],
   [{ traversal: "lists", tree: "kd" }, "UNSUPPORTED", /^tree is "kd"/],

@@ -1,37 +1,20 @@
 import {
   biharmonic2dReference,
   exactSum,
-  largestError,
   onePair,
   relativeError,
   slopesAt,
-  smallProblem,
   stokes2dReference,
 } from "@farfield/testing";
-import { everyBackend, generatedSum, sumThroughFields } from "@farfield/testing/backends";
+import { generatedSum } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
+import { testAgainst } from "../../../tools/testing/test/kernel-basics.js";
 import { biharmonic2d } from "../dist/index.js";
 
 describe("biharmonic2d", () => {
   const [kernel, reference] = [biharmonic2d(), biharmonic2dReference()];
 
-  test.each(Object.keys(reference.inputs))("%s give every output in any unit of length", async (input) => {
-    for (const scale of [1e-9, 1, 1e9]) {
-      const problem = smallProblem(reference, [input], scale);
-      expect(largestError(await generatedSum(kernel, problem), exactSum(reference, problem))).toBeLessThan(1e-14);
-    }
-  });
-
-  test("the fastest backend agrees", async () => {
-    const problem = { ...smallProblem(reference, [kernel.plain.input]), outputs: [kernel.plain.output] };
-    const result = await generatedSum(kernel, problem, everyBackend.at(-1)[1]);
-    expect(largestError(result, exactSum(reference, problem))).toBeLessThan(1e-14);
-  });
-
-  test("its fields give the same values away from the origin", () => {
-    const pair = onePair(reference);
-    expect(largestError(sumThroughFields(kernel, pair), exactSum(reference, pair))).toBeLessThan(1e-13);
-  });
+  testAgainst(kernel, reference);
 
   test("the gradient holds the derivatives by z and by z̄, and the velocity is biharmonic", async () => {
     const pair = onePair(reference);

@@ -1,36 +1,13 @@
-import {
-  biotSavart3dReference,
-  exactSum,
-  largestError,
-  onePair,
-  relativeError,
-  slopesAt,
-  smallProblem,
-} from "@farfield/testing";
-import { everyBackend, generatedSum, sumThroughFields } from "@farfield/testing/backends";
+import { biotSavart3dReference, onePair, relativeError, slopesAt } from "@farfield/testing";
+import { generatedSum } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
+import { testAgainst } from "../../../tools/testing/test/kernel-basics.js";
 import { biotSavart3d } from "../dist/index.js";
 
 describe("biotSavart3d", () => {
   const [kernel, reference] = [biotSavart3d(), biotSavart3dReference()];
 
-  test.each(Object.keys(reference.inputs))("%s give every output in any unit of length", async (input) => {
-    for (const scale of [1e-9, 1, 1e9]) {
-      const problem = smallProblem(reference, [input], scale);
-      expect(largestError(await generatedSum(kernel, problem), exactSum(reference, problem))).toBeLessThan(1e-14);
-    }
-  });
-
-  test("the fastest backend agrees", async () => {
-    const problem = { ...smallProblem(reference, [kernel.plain.input]), outputs: [kernel.plain.output] };
-    const result = await generatedSum(kernel, problem, everyBackend.at(-1)[1]);
-    expect(largestError(result, exactSum(reference, problem))).toBeLessThan(1e-14);
-  });
-
-  test("its fields give the same values away from the origin", () => {
-    const pair = onePair(reference);
-    expect(largestError(sumThroughFields(kernel, pair), exactSum(reference, pair))).toBeLessThan(1e-13);
-  });
+  testAgainst(kernel, reference);
 
   test("the flow has no divergence, and its gradient is ∂uᵢ/∂xⱼ row by row", async () => {
     const pair = onePair(reference);

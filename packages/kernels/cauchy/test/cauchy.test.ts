@@ -1,36 +1,13 @@
-import {
-  cauchy2dReference,
-  exactSum,
-  largestError,
-  onePair,
-  relativeError,
-  slopesAt,
-  smallProblem,
-} from "@farfield/testing";
-import { everyBackend, generatedSum, sumThroughFields } from "@farfield/testing/backends";
+import { cauchy2dReference, largestError, onePair, relativeError, slopesAt } from "@farfield/testing";
+import { generatedSum } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
+import { testAgainst } from "../../../tools/testing/test/kernel-basics.js";
 import { cauchy2d } from "../dist/index.js";
 
 describe("cauchy2d", () => {
   const [kernel, reference] = [cauchy2d(), cauchy2dReference()];
 
-  test.each(Object.keys(reference.inputs))("%s give every output in any unit of length", async (input) => {
-    for (const scale of [1e-9, 1, 1e9]) {
-      const problem = smallProblem(reference, [input], scale);
-      expect(largestError(await generatedSum(kernel, problem), exactSum(reference, problem))).toBeLessThan(1e-14);
-    }
-  });
-
-  test("the fastest backend agrees", async () => {
-    const problem = { ...smallProblem(reference, [kernel.plain.input]), outputs: [kernel.plain.output] };
-    const result = await generatedSum(kernel, problem, everyBackend.at(-1)[1]);
-    expect(largestError(result, exactSum(reference, problem))).toBeLessThan(1e-14);
-  });
-
-  test("its fields give the same values away from the origin", () => {
-    const pair = onePair(reference);
-    expect(largestError(sumThroughFields(kernel, pair), exactSum(reference, pair))).toBeLessThan(1e-13);
-  });
+  testAgainst(kernel, reference);
 
   test("the potential of a dipole is analytic, with the gradient and the hessian as its derivatives", async () => {
     const pair = { ...onePair(reference), charges: undefined };

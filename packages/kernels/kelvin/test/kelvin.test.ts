@@ -2,15 +2,15 @@ import {
   exactSum,
   kelvin2dReference,
   kelvin3dReference,
-  largestError,
   onePair,
   relativeError,
   slopesAt,
   smallProblem,
   stokes3dReference,
 } from "@farfield/testing";
-import { everyBackend, generatedSum, sumThroughFields } from "@farfield/testing/backends";
+import { generatedSum } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
+import { testAgainst } from "../../../tools/testing/test/kernel-basics.js";
 import { kelvin2d, kelvin3d } from "../dist/index.js";
 
 const material = { shearModulus: 26e9, poissonRatio: 0.33 };
@@ -19,23 +19,7 @@ describe.each([
   ["kelvin3d", kelvin3d(material), kelvin3dReference(material), ["xx", "yy", "zz", "xy", "xz", "yz"]],
   ["kelvin2d", kelvin2d(material), kelvin2dReference(material), ["xx", "yy", "xy"]],
 ])("%s", (_, kernel, reference, layout) => {
-  test.each(Object.keys(reference.inputs))("%s give every output in any unit of length", async (input) => {
-    for (const scale of [1e-9, 1, 1e9]) {
-      const problem = smallProblem(reference, [input], scale);
-      expect(largestError(await generatedSum(kernel, problem), exactSum(reference, problem))).toBeLessThan(1e-14);
-    }
-  });
-
-  test("the fastest backend agrees", async () => {
-    const problem = { ...smallProblem(reference, [kernel.plain.input]), outputs: [kernel.plain.output] };
-    const result = await generatedSum(kernel, problem, everyBackend.at(-1)[1]);
-    expect(largestError(result, exactSum(reference, problem))).toBeLessThan(1e-14);
-  });
-
-  test("its fields give the same values away from the origin", () => {
-    const pair = onePair(reference);
-    expect(largestError(sumThroughFields(kernel, pair), exactSum(reference, pair))).toBeLessThan(1e-13);
-  });
+  testAgainst(kernel, reference);
 
   test("the stress follows Hooke's law, and is in balance", async () => {
     const pair = onePair(reference);

@@ -1,15 +1,14 @@
 import {
-  exactSum,
   largestError,
   onePair,
   relativeError,
   slopesAt,
-  smallProblem,
   stokes2dReference,
   stokes3dReference,
 } from "@farfield/testing";
-import { everyBackend, generatedSum, sumThroughFields } from "@farfield/testing/backends";
+import { generatedSum } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
+import { testAgainst } from "../../../tools/testing/test/kernel-basics.js";
 import { stokes2d, stokes3d } from "../dist/index.js";
 
 const viscosity = 2.5;
@@ -18,23 +17,7 @@ describe.each([
   ["stokes3d", stokes3d({ viscosity }), stokes3dReference({ viscosity })],
   ["stokes2d", stokes2d({ viscosity }), stokes2dReference({ viscosity })],
 ])("%s", (_, kernel, reference) => {
-  test.each(Object.keys(reference.inputs))("%s give every output in any unit of length", async (input) => {
-    for (const scale of [1e-9, 1, 1e9]) {
-      const problem = smallProblem(reference, [input], scale);
-      expect(largestError(await generatedSum(kernel, problem), exactSum(reference, problem))).toBeLessThan(1e-14);
-    }
-  });
-
-  test("the fastest backend agrees", async () => {
-    const problem = { ...smallProblem(reference, [kernel.plain.input]), outputs: [kernel.plain.output] };
-    const result = await generatedSum(kernel, problem, everyBackend.at(-1)[1]);
-    expect(largestError(result, exactSum(reference, problem))).toBeLessThan(1e-14);
-  });
-
-  test("its fields give the same values away from the origin", () => {
-    const pair = onePair(reference);
-    expect(largestError(sumThroughFields(kernel, pair), exactSum(reference, pair))).toBeLessThan(1e-13);
-  });
+  testAgainst(kernel, reference);
 
   test("the flow has no divergence, and μΔu = ∇p", async () => {
     const pair = onePair(reference);

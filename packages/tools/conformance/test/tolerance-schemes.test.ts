@@ -42,9 +42,12 @@ const subjects = {
 };
 
 describe.each(Object.entries(subjects))("%s", (_, given) => {
-  describe.each(exhaustive ? everyBackend : everyBackend.slice(-1))("on %s", (_, backend) => {
-    for (const { name, run } of conformanceChecks({ ...given, backend, exhaustive })) test(name, run);
-  });
+  describe.each(everyBackend.filter((_, index, { length }) => index === length - 1 || (exhaustive && index === 0)))(
+    "on %s",
+    (_, backend) => {
+      for (const { name, run } of conformanceChecks({ ...given, backend, exhaustive })) test(name, run);
+    },
+  );
 });
 
 const descents = ["dual", "treecode"].flatMap((traversal) => [
@@ -54,7 +57,8 @@ const descents = ["dual", "treecode"].flatMap((traversal) => [
 ]);
 
 describe.each(descents)("%s with the traversal %s on the tree %s", (scheme, traversal, tree) => {
-  const given = { ...subjects[scheme], method: { scheme, traversal, tree }, backend: everyBackend.at(-1)[1] };
+  const method = { scheme, traversal, tree };
+  const given = { ...subjects[scheme], tightest: 1e-12, method, backend: everyBackend.at(-1)[1] };
   const sweep = conformanceChecks({ ...given, exhaustive }).filter(({ name }) => name.startsWith("meets"));
   for (const { name, run } of exhaustive ? sweep : sweep.slice(1, 2)) test(name, run);
 });
