@@ -153,7 +153,9 @@ function settingsOf(
     return { ...usual, reaches: usual.reaches || model === models.chebyshev };
   const order = probedOrder(request, usual.far);
   const reaches = order <= model.highestOrder(kernel.dimension, usual.far) + 2;
-  return { ...attempt(usual.far, order, 10 ** (-0.8 * usual.far.order)), reaches };
+  // Each further derivative magnifies what a truncated M2L leaves out.
+  const cutoff = 10 ** (-0.8 * usual.far.order - Math.max(0, derivatives - 1));
+  return { ...attempt(usual.far, order, Math.max(1e-16, cutoff)), reaches };
 }
 
 /** A far field, or the direct sum if that is allowed and better. */
