@@ -8,3 +8,7 @@ packages:
   - packages/solvers/*
   - packages/tools/*
   - examples/*
+
+# Its binary comes as a package of its own.
+ignoredBuiltDependencies:
+  - esbuild

@@ -10,6 +10,7 @@ import { fileURLToPath } from "node:url";
  * @property {boolean} [private]
  * @property {string} [packageManager]
  * @property {string[]} [files] plain paths, with no patterns
+ * @property {Record<string, { default: string }>} [exports]
  * @property {Record<string, string>} [bin]
  * @property {Record<string, string>} [scripts]
  * @property {Record<string, string>} [dependencies]

@@ -79,7 +79,7 @@ export function farCost(
   }
   const pair =
     traversal === "lists"
-      ? fields * model.pairCost(kernel, order) + LIST_COST
+      ? fields * model.pairCost(kernel, order) + LIST_COST + share * (model.tableCost?.(kernel) ?? 0)
       : 0.6 * fields * model.pairCost(kernel, order) + share * MEETING_COST;
   const planning = PLANNING_COST[kernel.dimension] * request.lanes * share;
   // With m points in each leaf, a point costs m pairs for each near box and 1/m of a box. The two are equal at the best m.

@@ -18,7 +18,7 @@ function* collect({ sum, workspace, description }: Job, verdict: Partial<Verdict
   const results = yield* sum.results();
   const orders = sum.orders();
   workspace.dispose();
-  return { ...results, info: { ...description, ...(orders && { orders }), ...verdict } };
+  return Object.assign(results, { info: Object.assign({}, description, orders && { orders }, verdict) });
 }
 
 /**

@@ -15,8 +15,20 @@ export {
   type ScalarKernel,
   TOO_NEAR,
 } from "@farfield/core";
+export * from "@farfield/kernel-biharmonic";
+export * from "@farfield/kernel-biot-savart";
+export { type InversePowerOptions, inversePower } from "@farfield/kernel-cartesian";
+export * from "@farfield/kernel-cauchy";
+export * from "@farfield/kernel-formula";
+export * from "@farfield/kernel-gauss";
+export * from "@farfield/kernel-helmholtz";
+export * from "@farfield/kernel-kelvin";
+export * from "@farfield/kernel-laplace";
+export * from "@farfield/kernel-maxwell";
+export * from "@farfield/kernel-modified-biharmonic";
+export * from "@farfield/kernel-stokes";
+export * from "@farfield/kernel-yukawa";
 export { direct, evaluate } from "./evaluate.js";
-export * from "./kernels.js";
 export { traversalNames, treeNames } from "./method.js";
 export type { MethodOptions, SchemeName, TraversalName, TreeName } from "./method-types.js";
 export { createPlan } from "./plan.js";

@@ -42,6 +42,8 @@ export interface Model {
   /** One M2L pair, and the other translations of a box, for one real field. */
   pairCost(kernel: Kernel, order: number): number;
   boxCost(kernel: Kernel, order: number): number;
+  /** Planning one M2L pair, where that is more than listing it. */
+  tableCost?(kernel: Kernel): number;
   /** P2M and L2P for one point and one of those numbers. */
   leafCost(request: Request): number;
   operatorCost(request: Request, order: number): number;
@@ -66,6 +68,7 @@ const surface: Model = {
   pairCost: ({ dimension }, order) =>
     dimension === 3 ? 5.5 * order * (2 * order - 1) ** 2 : 1.5 * (4 * order + 4) ** 2,
   boxCost: ({ dimension }, order) => 6 * surfaceSize(dimension, order) ** 2,
+  tableCost: ({ dimension }) => (dimension === 2 ? 2500 : 0),
   leafCost: (request) => pointPairCost(request, { inputs: "fields" }) + pointPairCost(request, { outputs: "fields" }),
   operatorCost(request, order) {
     const { kernel } = request;

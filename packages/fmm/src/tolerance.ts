@@ -29,8 +29,8 @@ export function* judge({ sum, recipe, description }: Job, causeOf: (error: numbe
     });
   return {
     estimatedError: Math.max(...Object.values(relative)),
+    warnings: description.warnings.concat(misses),
     ...(absolute && { largestError: Math.max(...Object.values(absolute)) }),
-    warnings: [...description.warnings, ...misses],
   };
 }
 
@@ -80,7 +80,7 @@ export function* meetTolerance<Result>(
   const request = bound
     ? { ...given, tolerance: yield* within(0, 0, relativeTolerance(given, bound, strengths(), choice)) }
     : given;
-  const situation = { ...request, lanes: choice.backend.machine.lanes };
+  const situation = { lanes: choice.backend.machine.lanes, ...request };
   const tries: Try[] = [];
   let settings = firstSettings(situation);
   let isLast = method.order !== undefined;

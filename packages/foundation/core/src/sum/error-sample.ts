@@ -57,7 +57,8 @@ export function planErrorSample(setting: Setting, size: number): () => Work<Find
   table.addSources(third, tree.sources.count - third, strengths.stride);
   table.addSources(0, third, strengths.stride);
   table.endRow(0, places.length, stride);
-  const batches = sumPoints({ ...setting, densities: 1 }, table, pairRoutine(kernel, { inputs, outputs }), {
+  const single = setting.densities === 1 ? setting : { ...setting, densities: 1 };
+  const batches = sumPoints(single, table, pairRoutine(kernel, { inputs, outputs }), {
     targets,
     results: exact,
   });
