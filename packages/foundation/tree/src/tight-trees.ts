@@ -36,7 +36,8 @@ const sidesOf = (cut: number, { first, end }: Range) => [
 const halves = (pool: Pool, range: Range, bounds = pool.boundsOf(range.first, range.end)) =>
   range.end - range.first > 1 ? sidesOf(pool.halve(longestAxis(bounds), range.first, range.end), range) : [range];
 
-function tightTree(leafSize: number, split: Splitter): TreeBuilder {
+/** A box's radius reaches its farthest point or, with `toCorners`, its farthest corner. */
+function tightTree({ leafSize, toCorners }: TightTreeOptions & { toCorners?: boolean }, split: Splitter): TreeBuilder {
   checkWhole("leafSize", leafSize, 1);
   return function* (dimension, sourcePoints, targetPoints) {
     const isSeparate = targetPoints !== sourcePoints;
@@ -48,7 +49,11 @@ function tightTree(leafSize: number, split: Splitter): TreeBuilder {
       const bounds = pool.boundsOf(box.first, box.end);
       const centre = bounds.low.map((low, axis) => low / 2 + bounds.high[axis] / 2 || 0);
       centres.push(...centre);
-      radii.push(Math.max(pool.reachFrom(centre, box.first, box.end), LEAST_RADIUS * (radii[box.parent] ?? 0)) || 1);
+      const reach =
+        toCorners && box.end > box.first
+          ? Math.hypot(...centre.map((x, axis) => Math.max(x - bounds.low[axis], bounds.high[axis] - x)))
+          : pool.reachFrom(centre, box.first, box.end);
+      radii.push(Math.max(reach, LEAST_RADIUS * (radii[box.parent] ?? 0)) || 1);
       levelFirst[box.level] ??= index;
       childFirst.push(boxes.length);
       for (const range of split(pool, box, bounds)) boxes.push({ ...range, parent: index, level: box.level + 1 });
@@ -74,7 +79,7 @@ function tightTree(leafSize: number, split: Splitter): TreeBuilder {
 
 /** A binary tree that cuts each box in the middle of its longest side, which keeps boxes round. */
 export const kdTree = ({ leafSize }: TightTreeOptions): TreeBuilder =>
-  tightTree(leafSize, (pool, box, bounds) => {
+  tightTree({ leafSize }, (pool, box, bounds) => {
     if (box.end - box.first <= leafSize || extentOf(bounds) === 0) return [];
     const axis = longestAxis(bounds);
     const [low, high] = [bounds.low[axis], bounds.high[axis]];
@@ -85,14 +90,15 @@ export const kdTree = ({ leafSize }: TightTreeOptions): TreeBuilder =>
 
 /** A binary tree that cuts each box at the median along its longest side, which keeps it balanced. */
 export const medianTree = ({ leafSize }: TightTreeOptions): TreeBuilder =>
-  tightTree(leafSize, (pool, box, bounds) => (box.end - box.first > leafSize ? halves(pool, box, bounds) : []));
+  tightTree({ leafSize }, (pool, box, bounds) => (box.end - box.first > leafSize ? halves(pool, box, bounds) : []));
 
 /**
  * The tree of Wang ("Variable order revised binary treecode"). A level is as many median cuts as there are axes, so a
  * box in space has eight children. All leaves lie on one level, and the boxes of a level differ by at most one point.
+ * A radius is half the diagonal, as his rule for the order assumes.
  */
 export const revisedBinaryTree = ({ leafSize }: TightTreeOptions): TreeBuilder =>
-  tightTree(leafSize, (pool, box, bounds) => {
+  tightTree({ leafSize, toCorners: true }, (pool, box, bounds) => {
     const { length: dimension } = bounds.low;
     if (pool.count / 2 ** (dimension * box.level) <= leafSize) return [];
     let ranges: Range[] = halves(pool, box, bounds);

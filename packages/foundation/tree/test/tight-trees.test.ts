@@ -15,14 +15,17 @@ function build(builder, { dimension = 3, sources, leafSize }) {
 }
 
 test.each(Object.entries({ kdTree, medianTree, revisedBinaryTree }))(
-  "in %s, each box's radius is the distance of its farthest point",
+  "in %s, each box's radius is the distance of its farthest point, or in the revised tree of its corner",
   (_, builder) => {
     const property = fc.property(treeCases, (given) => {
       const { tree, along } = build(builder, given);
       const axes = [0, 1, 2].slice(0, given.dimension);
       for (const box of tree.parents.keys()) {
         const offsets = axes.map((axis) => along(box, axis).map((x) => x - tree.centres[box * axes.length + axis]));
-        const reach = Math.max(0, ...offsets[0].map((_, index) => Math.hypot(...offsets.map((all) => all[index]))));
+        const reach =
+          builder === revisedBinaryTree
+            ? Math.hypot(...offsets.map((all) => Math.max(0, ...all.map(Math.abs))))
+            : Math.max(0, ...offsets[0].map((_, index) => Math.hypot(...offsets.map((all) => all[index]))));
         const least = 2 ** -30 * (tree.radii[tree.parents[box]] ?? 0);
         expect(tree.radii[box] / (Math.max(reach, least) || 1)).toBeCloseTo(1, 12);
       }

@@ -27,7 +27,7 @@ export const plain: Format = (value) => `${Number(value.toPrecision(3))}`;
 export const whole: Format = (value) => Math.round(value).toLocaleString("en-US");
 export const percent: Format = (value) => `${plain(100 * value)}%`;
 
-/** A measured value and the range in which it has to lie. */
+/** A measured value and the range in which it has to lie, if any. */
 export function inRange(
   value: number,
   { least, most }: { least?: number; most?: number },
@@ -35,5 +35,6 @@ export function inRange(
 ): Pick<Finding, "farfield" | "check"> {
   const bounds = [least === undefined ? [] : `≥ ${format(least)}`, most === undefined ? [] : `≤ ${format(most)}`];
   const holds = value >= (least ?? -Infinity) && value <= (most ?? Infinity);
-  return { farfield: format(value), check: { accepted: bounds.flat().join(", "), holds } };
+  const accepted = bounds.flat().join(", ");
+  return { farfield: format(value), ...(accepted && { check: { accepted, holds } }) };
 }

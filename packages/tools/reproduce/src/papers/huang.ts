@@ -36,7 +36,8 @@ export const huang: Experiment = {
     "Improve the efficiency of the Cartesian tensor based fast multipole method for Coulomb interaction using the traces",
   setUp: `A million points of a normal distribution, \`taylor\`, and relative L2 errors at 1,000 of the points. The paper does not
 state its charges or its leaves; here the charges are equal and a leaf holds up to 64. The two variants are compared on
-100,000 points, and a time is that of a whole call for the potential.`,
+100,000 points, and a time is that of a whole call for the potential. An error has to be at most three times the
+paper's, and below that of the rank before.`,
 
   async *run(isQuick) {
     const count = isQuick ? 50_000 : 1e6;
