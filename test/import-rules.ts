@@ -12,7 +12,8 @@ const LAYERS = [
   ["solvers"],
   ["applications"],
   ["cli"],
-  ["tools", "examples"],
+  ["tools"],
+  ["examples"],
 ];
 const NODE_ONLY_GROUPS = ["cli", "tools", "examples"];
 const NODE_ONLY_PACKAGES = ["@farfield/backend-native"];
@@ -56,7 +57,7 @@ export function importsOf({ manifest, sources }) {
 
 const find = (workspace, name) => workspace.find(({ manifest }) => manifest.name === name);
 
-/** Dependencies that point up or sideways, or from a published package to a private one. */
+/** Dependencies that point up or sideways, or from a published package or an example to a private package. */
 export function wrongWayDependencies(workspace) {
   return workspace.flatMap(({ group, manifest }) => {
     if (layerOf(group) < 0) return [`${manifest.name} is in ${group}, which has no layer`];
@@ -65,7 +66,7 @@ export function wrongWayDependencies(workspace) {
       .filter(
         (other) =>
           (other.group !== group && layerOf(other.group) >= layerOf(group)) ||
-          (other.manifest.private && !manifest.private),
+          (other.manifest.private && (!manifest.private || group === "examples")),
       )
       .map((other) => `${manifest.name} depends on ${other.manifest.name}`);
   });

@@ -44,6 +44,13 @@ describe("the rules catch", () => {
     expect(faultsOf(wrongWayDependencies, group, { dependencies })).toEqual([`probe depends on ${name}`]);
   });
 
+  test("an example that depends on a private tool", () => {
+    const dependencies = { "@farfield/testing": "*", "@farfield/conformance": "*" };
+    expect(faultsOf(wrongWayDependencies, "examples", { private: true, dependencies })).toEqual([
+      "probe depends on @farfield/testing",
+    ]);
+  });
+
   test.each(['import type { Plan } from "@farfield/fmm";', 'export * from "../../fmm/src/index.js";'])(
     "the undeclared %s",
     (text) => {
