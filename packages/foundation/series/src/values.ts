@@ -1,18 +1,18 @@
 import { Schedule, type Slot } from "./schedule/schedule.js";
 import type { Series } from "./series.js";
 
-type Numbers = readonly number[];
-
 /** The four formulas of a {@link Series} at one order, on plain numbers. */
 export interface SeriesValues {
-  regular(point: Numbers): number[];
-  singular(point: Numbers, size: number): number[];
-  shift(moments: Numbers, by: Numbers): number[];
-  convert(moments: Numbers, offset: Numbers, sourceSize: number, targetSize: number): number[];
+  regular(point: readonly number[]): number[];
+  singular(point: readonly number[], size: number): number[];
+  shift(moments: readonly number[], by: readonly number[]): number[];
+  convert(moments: readonly number[], offset: readonly number[], sourceSize: number, targetSize: number): number[];
 }
 
 /** Runs a formula on lists of numbers. Its schedule is written in the first call, and kept. */
-function numeric(formula: (schedule: Schedule, ...lists: Slot[][]) => Slot[]): (...lists: Numbers[]) => number[] {
+function numeric(
+  formula: (schedule: Schedule, ...lists: Slot[][]) => Slot[],
+): (...lists: (readonly number[])[]) => number[] {
   const schedule = new Schedule();
   let results: Slot[] | undefined;
   return (...lists) => {

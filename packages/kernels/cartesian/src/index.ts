@@ -1,2 +1,2 @@
 export { type InversePowerOptions, inversePower } from "./inverse-power.js";
-export { derivativeTensor, SymmetricTensor } from "./symmetric-tensor.js";
+export { type Counts, derivativeTensor, SymmetricTensor } from "./symmetric-tensor.js";

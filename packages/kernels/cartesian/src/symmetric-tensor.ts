@@ -2,7 +2,7 @@ import { checkWhole, FarfieldError, quote } from "@farfield/core";
 import { binomial, factorial, multiIndices, placeInRank } from "@farfield/numerics";
 
 /** How many indices of an entry are x, y and z. */
-type Counts = readonly number[];
+export type Counts = readonly number[];
 
 const HIGHEST_RANK = 60;
 
