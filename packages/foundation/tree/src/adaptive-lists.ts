@@ -29,7 +29,10 @@ class Walk {
   readonly p2l: ListBuilder;
   readonly m2p: ListBuilder;
   readonly p2p: ListBuilder;
-  /** The source boxes that a box leaves to its children: those of its level that touch it, and larger leaves. One that is far but too large is stored as its complement. */
+  /**
+   * The source boxes that a box leaves to its children: those of its level that touch it, and larger leaves.
+   * One that is far but too large is stored as its complement.
+   */
   private readonly near: ListBuilder;
   private readonly tree: CubeTree;
   private readonly directBelow: number;
