@@ -6,6 +6,7 @@ packages:
   - packages/translations/*
   - packages/backends/*
   - packages/solvers/*
+  - packages/applications/*
   - packages/tools/*
   - examples/*
 

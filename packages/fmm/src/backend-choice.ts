@@ -16,7 +16,10 @@ export const hasCode = (error: unknown, ...codes: ErrorCode[]): error is Farfiel
 let nativeFailure: string | undefined;
 
 /** Runs work on the requested backend. With `"auto"` it starts again on WebAssembly if native code cannot be had. */
-export function* onBackend<Result>({ backend }: Request, work: (choice: Choice) => Work<Result>): Work<Result> {
+export function* onBackend<Result>(
+  { backend }: Pick<Request, "backend">,
+  work: (choice: Choice) => Work<Result>,
+): Work<Result> {
   if (backend !== "auto") {
     return yield* work({ backend: backend === "wasm" ? wasmBackend() : backend === "native" ? loadNative() : backend });
   }

@@ -21,6 +21,15 @@ function* collect({ sum, workspace, description }: Job, verdict: Partial<Verdict
   return Object.assign(results, { info: Object.assign({}, description, orders && { orders }, verdict) });
 }
 
+type Evaluated<Output extends string> = Record<Output, Float64Array> & { info: Verdict };
+
+/** {@link evaluate} as a job, for `runSync` or as a part of a larger one. @internal */
+export function evaluation<Output extends string>(options: object): Work<Evaluated<Output>> {
+  const { request, strengths } = readCall(options);
+  const work = onBackend(request, (choice) => meetTolerance(request, () => strengths, choice, collect));
+  return work as Work<Evaluated<Output>>;
+}
+
 /**
  * Sums a kernel over all sources at each target, to the tolerance, in time proportional to the number of points.
  * The error is measured on a sample of targets, and the work is redone at a higher order if it is too large.

@@ -7,7 +7,8 @@
  * - `UNSUPPORTED`: the arguments are each valid, but do not work together.
  * - `LIMIT_EXCEEDED`: the job needs more points or memory than the limits allow.
  * - `OVERFLOW`: a result is too large for double precision.
- * - `PLAN_DISPOSED`: a plan was used after `dispose`.
+ * - `PLAN_DISPOSED`: a plan or a system of charges was used after `dispose`.
+ * - `OUT_OF_TURN`: a call came in the wrong order, such as `accept` without a proposal.
  * - `ABORTED`: the caller's signal stopped the job.
  * - `WORKER_DIED`: a worker thread ended in the middle of the job.
  * - `BACKEND_UNAVAILABLE`: the backend that was asked for cannot run here.
@@ -23,6 +24,7 @@ export type ErrorCode =
   | "LIMIT_EXCEEDED"
   | "OVERFLOW"
   | "PLAN_DISPOSED"
+  | "OUT_OF_TURN"
   | "ABORTED"
   | "WORKER_DIED"
   | "BACKEND_UNAVAILABLE"

@@ -34,12 +34,28 @@ export const degreesOf = (order: number): number[] =>
   Array.from({ length: order ** 2 }, (_, index) => Math.floor(Math.sqrt(index)));
 
 /** Xₘᵐ = diagonal(m)·w·Xₘ₋₁ᵐ⁻¹, and Xₙᵐ = a·z·Xₙ₋₁ᵐ − b·square·Xₙ₋₂ᵐ for [a, b] = column(n, m). */
+export interface Recurrence {
+  diagonal(m: number): number;
+  column(n: number, m: number): [number, number];
+}
+
+/**
+ * The recurrences of solid harmonics, with w = x + iy. The regular ones start from 1. The singular ones start from 1/r,
+ * and take w, z and the square at the inverted point x/r².
+ */
+export const harmonicRecurrences: Readonly<Record<"regular" | "singular", Recurrence>> = {
+  regular: {
+    diagonal: (m) => 1 / (2 * m),
+    column: (n, m) => [(2 * n - 1) / (n * n - m * m), 1 / (n * n - m * m)],
+  },
+  singular: { diagonal: (m) => 2 * m - 1, column: (n, m) => [2 * n - 1, (n - 1) ** 2 - m * m] },
+};
+
 function recur(
   schedule: Schedule,
   order: number,
   [start, w, z, square]: readonly [Slot, ComplexSlot, Slot, Slot],
-  diagonal: (m: number) => number,
-  column: (n: number, m: number) => [number, number],
+  { diagonal, column }: Recurrence,
 ): Triangle {
   const rows: ComplexSlot[][] = [[[start, ZERO]]];
   for (let n = 1; n < order; n++) {
@@ -60,13 +76,7 @@ function recur(
 
 export function regularHarmonics(schedule: Schedule, point: readonly Slot[], order: number): Triangle {
   const [x, y, z] = point;
-  return recur(
-    schedule,
-    order,
-    [ONE, [x, y], z, schedule.dot(point, point)],
-    (m) => 1 / (2 * m),
-    (n, m) => [(2 * n - 1) / (n * n - m * m), 1 / (n * n - m * m)],
-  );
+  return recur(schedule, order, [ONE, [x, y], z, schedule.dot(point, point)], harmonicRecurrences.regular);
 }
 
 /** Each Sₙᵐ times `scale`. */
@@ -78,8 +88,7 @@ export function singularHarmonics(schedule: Schedule, point: readonly Slot[], or
     schedule,
     order,
     [schedule.times(1, scale, inverse), [x, y], z, perSquare],
-    (m) => 2 * m - 1,
-    (n, m) => [2 * n - 1, (n - 1) ** 2 - m * m],
+    harmonicRecurrences.singular,
   );
 }
 
