@@ -93,6 +93,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/electrolyte:
+    dependencies:
+      '@farfield/monte-carlo':
+        specifier: workspace:^
+        version: link:../../packages/applications/monte-carlo
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../../packages/foundation/samples
+
   examples/galaxy:
     dependencies:
       '@farfield/fmm':
@@ -222,6 +234,31 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  packages/applications/monte-carlo:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+      '@farfield/translation-harmonic':
+        specifier: workspace:^
+        version: link:../../translations/harmonic
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/backends/native:
     dependencies:
       '@farfield/codegen':
@@ -336,6 +373,9 @@ importers:
       '@farfield/translation-hermite':
         specifier: workspace:^
         version: link:../translations/hermite
+      '@farfield/translation-lattice':
+        specifier: workspace:^
+        version: link:../translations/lattice
       '@farfield/translation-surface':
         specifier: workspace:^
         version: link:../translations/surface
@@ -727,6 +767,9 @@ importers:
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
+      '@farfield/monte-carlo':
+        specifier: workspace:^
+        version: link:../../applications/monte-carlo
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../foundation/plot
@@ -806,6 +849,12 @@ importers:
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
+      '@farfield/monte-carlo':
+        specifier: workspace:^
+        version: link:../../applications/monte-carlo
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing
@@ -936,6 +985,37 @@ importers:
       '@farfield/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+
+  packages/translations/lattice:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/translation-chebyshev':
+        specifier: workspace:^
+        version: link:../chebyshev
+    devDependencies:
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../../kernels/laplace
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      '@farfield/translation-surface':
+        specifier: workspace:^
+        version: link:../surface
       '@farfield/tree':
         specifier: workspace:^
         version: link:../../foundation/tree

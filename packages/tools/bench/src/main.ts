@@ -7,6 +7,7 @@ import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
 import { errorChart } from "./error-chart.js";
 import { hardwareShares } from "./limits.js";
+import { monteCarloMoves } from "./moves.js";
 import { type Options, parseOptions } from "./options.js";
 import { writeProblem } from "./problem.js";
 import { ALL_PHASES } from "./protocol.js";
@@ -77,6 +78,15 @@ async function main(options: Options): Promise<number> {
   console.log(`${machine.processor}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}`);
   if (options.small) console.log(`\n${await smallProblems(options.threads[0], temporaryFolder())}`);
   if (options.limits) console.log(`\n${await hardwareShares(options.points?.[0] ?? 1e6, options.threads[0])}`);
+  if (options.moves) {
+    let status = 0;
+    for (const backend of options.backend) {
+      const { text, holds } = await monteCarloMoves(backend);
+      console.log(`\n${text}`);
+      if (!holds) status = 1;
+    }
+    return status;
+  }
   if (options.small || options.limits) return 0;
   for await (const comparison of runComparisons(options)) {
     comparisons.push(comparison);

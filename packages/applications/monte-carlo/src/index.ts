@@ -1,0 +1,2 @@
+export { createChargeSystem } from "./create.js";
+export type { Change, ChargeSystem, ChargeSystemInfo, ChargeSystemOptions, Insertion, Move, Removal } from "./types.js";
