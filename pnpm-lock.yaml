@@ -150,6 +150,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/madelung:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../../packages/kernels/laplace
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
   examples/maxwell:
     dependencies:
       '@farfield/fmm':

@@ -23,7 +23,10 @@ export function reportRun(
   const traversal = info.traversal === "lists" ? "" : ` with the ${info.traversal} traversal`;
   const method = info.scheme === "direct" ? "direct sum" : `${info.scheme} scheme of order ${info.order}${traversal}`;
   const backend = `${info.backend} backend (${info.instructionSet})`;
-  note(`${subject} in ${info.seconds.toFixed(2)} s: ${method}, ${backend}, ${counted(info.threads, "thread")}`);
+  const lattice = info.lattice ? `, lattice of order ${info.lattice.order}` : "";
+  note(
+    `${subject} in ${info.seconds.toFixed(2)} s: ${method}${lattice}, ${backend}, ${counted(info.threads, "thread")}`,
+  );
   if (info.backendNote) note(`note: ${info.backendNote}`);
   const shown = (error = 0) => (error !== 0 ? error.toExponential(1) : "0");
   const against = (tolerance?: number) => (tolerance ? ` (tolerance ${tolerance.toExponential()})` : "");

@@ -1,6 +1,7 @@
 // The cost model. Costs count multiplications, with fixed constants, so that a call always chooses the same.
 import { widthOf } from "@farfield/core";
 import { bandwidthOf, hermiteError } from "@farfield/translation-hermite";
+import { chooseGrid, type Demand } from "./boundary/grid.js";
 import { topHalfWidth } from "./extent.js";
 import type { Request } from "./request.js";
 import { type Geometry, models, pointPairCost } from "./schemes.js";
@@ -21,19 +22,28 @@ const PLAN_SHARE = 0.15;
 
 /** The cost of one near pair. */
 export const nearCost = (request: Request, precision: Precision): number =>
-  pointPairCost(request, { precision, sharing: request.targets ? undefined : "mutual" });
+  pointPairCost(request, { precision, sharing: request.targets || request.cell?.walls.length ? undefined : "mutual" });
+
+/** The cost of a direct sum; in a cell, that of the near images and the lattice, with the grid between them. */
+const allPairsCost = (request: Request, demand: Demand): Pick<Settings, "cost" | "grid"> =>
+  request.cell
+    ? chooseGrid(request, request.cell, demand)
+    : { cost: request.sourceCount * request.targetCount * demand.pairCost };
 
 export function directSettings(request: Request, precision: Precision = "full"): Settings {
-  const cost = request.sourceCount * request.targetCount * nearCost(request, precision);
+  const cost = allPairsCost(request, {
+    pairCost: nearCost(request, precision),
+    digits: 1 - Math.log10(request.tolerance),
+  });
   // Unsorted points lie too far from the others of their block for the rough loop.
-  return { precision: precision === "rough" ? "single" : precision, cost };
+  return { precision: precision === "rough" ? "single" : precision, ...cost };
 }
 
 /** Every pair by itself, at full precision. */
 export const plainSettings = (request: Request): Settings => ({
   precision: "full",
   mutual: false,
-  cost: request.sourceCount * request.targetCount * pointPairCost(request),
+  ...allPairsCost(request, { pairCost: pointPairCost(request), digits: 16 }),
 });
 
 const ballVolume = (dimension: number, radius: number) =>
@@ -50,7 +60,8 @@ function neighboursOf({ traversal, separation, threshold }: Geometry, dimension:
 const fieldsOf = ({ kernel: { channels, basis } }: Request, { scheme }: Expansion) =>
   channels * basis.length * (scheme === "surface" ? 1 : basis[0].length);
 
-function fixedCost(request: Situation, { model, order, traversal }: Expansion): number {
+/** What a far field costs, whatever the size of its leaves. */
+export function fixedCost(request: Situation, { model, order, traversal }: Expansion): number {
   const { kernel, sourceCount, targetCount } = request;
   const perPoint = POINT_COST + model.size(kernel, order) * model.leafCost(request);
   // With an order for each pair, all the lower ones are prepared too.
@@ -137,8 +148,9 @@ export function costOfRun(request: Request, { scheme, order, orders, boxes, leaf
 
 /** The bytes that a sum's workspace needs for an even cloud. */
 export function bytesFor(request: Request, { far }: Settings, densities: number): number {
-  const { kernel, inputs, outputs, sourceCount, targetCount } = request;
+  const { kernel, inputs, outputs, cell, targetCount } = request;
   const { dimension, channels, basis } = kernel;
+  const sourceCount = request.sourceCount * 2 ** (cell?.walls.length ?? 0);
   const perSource = dimension + densities * widthOf(kernel.inputs, inputs);
   const perTarget = (request.targets ? dimension : 0) + densities * widthOf(kernel.outputs, outputs);
   let perPoint = 0;

@@ -1,8 +1,9 @@
 import { checkLengths, type PlainForm, type Work, within } from "@farfield/core";
 import { type Choice, onBackend } from "./backend-choice.js";
+import { checkNetStrengths } from "./boundary/net-strength.js";
 import { plainSettings } from "./costs.js";
 import { type Job, withJob } from "./job.js";
-import { readRequest } from "./request.js";
+import { type Request, readRequest } from "./request.js";
 import { runTimed } from "./timed.js";
 import { meetTolerance, type Verdict } from "./tolerance.js";
 import type { EvaluateOptions, MeasuredInfo, Result, Strengths } from "./types.js";
@@ -14,11 +15,18 @@ function readCall(options: object) {
   return { request, strengths };
 }
 
-function* collect({ sum, workspace, description }: Job, verdict: Partial<Verdict>): Work<{ info: object }> {
+function* collect({ sum, workspace, description }: Job, verdict: Pick<Verdict, "warnings">): Work<{ info: object }> {
   const results = yield* sum.results();
   const orders = sum.orders();
   workspace.dispose();
   return Object.assign(results, { info: Object.assign({}, description, orders && { orders }, verdict) });
+}
+
+function* toTolerance(request: Request, strengths: Strengths<string>): Work<{ info: object }> {
+  const notes = yield* checkNetStrengths(request, strengths);
+  const finish = (job: Job, verdict: Verdict) =>
+    collect(job, { ...verdict, warnings: [...notes, ...verdict.warnings] });
+  return yield* onBackend(request, (choice) => meetTolerance(request, () => strengths, choice, finish));
 }
 
 type Evaluated<Output extends string> = Record<Output, Float64Array> & { info: Verdict };
@@ -26,8 +34,7 @@ type Evaluated<Output extends string> = Record<Output, Float64Array> & { info: V
 /** {@link evaluate} as a job, for `runSync` or as a part of a larger one. @internal */
 export function evaluation<Output extends string>(options: object): Work<Evaluated<Output>> {
   const { request, strengths } = readCall(options);
-  const work = onBackend(request, (choice) => meetTolerance(request, () => strengths, choice, collect));
-  return work as Work<Evaluated<Output>>;
+  return toTolerance(request, strengths) as Work<Evaluated<Output>>;
 }
 
 /**
@@ -52,11 +59,10 @@ export async function evaluate<
   const Chosen extends Output = Plain["output"],
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen, MeasuredInfo>> {
   const { request, strengths } = readCall(options);
-  const work = onBackend(request, (choice) => meetTolerance(request, () => strengths, choice, collect));
-  return (await runTimed(work, request)) as Result<Chosen, MeasuredInfo>;
+  return (await runTimed(toTolerance(request, strengths), request)) as Result<Chosen, MeasuredInfo>;
 }
 
-/** Takes the arguments of {@link evaluate} and sums every pair, to full precision, in quadratic time. */
+/** Takes the arguments of {@link evaluate} and sums every pair, to full precision, in quadratic time. Distant periodic images come from the finest lattice. */
 export async function direct<
   Input extends string,
   Output extends string,
@@ -66,8 +72,9 @@ export async function direct<
   const { request, strengths } = readCall(options);
   const sumAll = (choice: Choice) =>
     withJob({ request, settings: plainSettings(request), choice }, function* (job) {
+      const warnings = yield* checkNetStrengths(request, strengths);
       yield* within(0, 0.99, job.sum.compute(strengths));
-      return yield* within(0.99, 1, collect(job, {}));
+      return yield* within(0.99, 1, collect(job, { warnings }));
     });
   return (await runTimed(onBackend(request, sumAll), request)) as Result<Chosen>;
 }

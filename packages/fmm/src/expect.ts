@@ -27,3 +27,17 @@ export function readObject(name: string, given: unknown, known?: readonly string
   }
   return given;
 }
+
+export const listed = (names: readonly string[]) =>
+  names
+    .map((name) => quote(name))
+    .join(", ")
+    .replace(/, (?=[^,]*$)/, " or ");
+
+export function expectOneOf<Name extends string>(
+  name: string,
+  value: unknown,
+  names: readonly Name[],
+): asserts value is Name | undefined {
+  expect(value === undefined || names.includes(value as Name), name, value, `give ${listed(names)}`);
+}

@@ -1,7 +1,7 @@
 import type { Request } from "./request.js";
 
-/** The half-width of the largest boxes with expansions, going by a sample of the points. */
-export function topHalfWidth({ sources, targets = [], kernel: { dimension } }: Request): number {
+/** How far the points spread along each axis, going by a sample of them. */
+export function extentsOf({ sources, targets = [], kernel: { dimension } }: Request): number[] {
   const sample = [sources, targets].flatMap((points) => {
     const count = points.length / dimension;
     return Array.from({ length: Math.min(count, 200) }, (_, index) => ({
@@ -9,9 +9,11 @@ export function topHalfWidth({ sources, targets = [], kernel: { dimension } }: R
       at: dimension * Math.floor((index * count) / Math.min(count, 200)),
     }));
   });
-  const extents = Array.from({ length: dimension }, (_, axis) => {
+  return Array.from({ length: dimension }, (_, axis) => {
     const values = sample.map(({ points, at }) => Number(points[at + axis])).filter(Number.isFinite);
-    return Math.max(...values) - Math.min(...values);
+    return Math.max(0, Math.max(...values) - Math.min(...values));
   });
-  return Math.max(0, ...extents) / 8;
 }
+
+/** The half-width of the largest boxes with expansions. */
+export const topHalfWidth = (request: Request): number => Math.max(...extentsOf(request)) / 8;

@@ -4,7 +4,8 @@ import { pairRoutine, type Quantity } from "@farfield/core";
 import { chebyshevOrderFor } from "@farfield/translation-chebyshev";
 import { hermiteError } from "@farfield/translation-hermite";
 import { largestSurface, surfaceOrderAt } from "@farfield/translation-surface";
-import { directSettings, farCost, nearCost, plainSettings, SETUP_COST } from "./costs.js";
+import { chooseGrid } from "./boundary/grid.js";
+import { directSettings, farCost, fixedCost, nearCost, plainSettings, SETUP_COST } from "./costs.js";
 import { topHalfWidth } from "./extent.js";
 import type { Request } from "./request.js";
 import { type Geometry, type Model, models } from "./schemes.js";
@@ -97,7 +98,16 @@ function farSettings(request: Situation, wanted: Expansion, precision: Precision
   const largest = mayBeDirect(request) ? Infinity : Math.max(1, Math.max(sourceCount, targetCount) / 200);
   const leafSize =
     method.leafSize ?? Math.ceil(Math.min(best * spread * (request.isReused ? PLAN_LEAVES : 1), largest));
-  return { far: { ...expansion, leafSize }, precision, cost };
+  const far = { ...expansion, leafSize };
+  if (!request.cell) return { far, precision, cost };
+  // The lattice follows the tolerance, and then the order of each further try.
+  const own = far.model.digits(far.order, far, kernel.dimension);
+  const { grid, cost: onGrid } = chooseGrid(request, request.cell, {
+    digits: method.order ? own + 2 : Math.max(0.25 - Math.log10(MARGIN * request.tolerance), own),
+    pairCost: nearCost(request, precision),
+    leaves: { most: leafSize, best, mustSplit: !mayBeDirect(request) },
+  });
+  return { far, grid, precision, cost: fixedCost(request, far) + onGrid };
 }
 
 function geometriesOf({ method, tolerance }: Request, model: Model): Geometry[] {
@@ -184,7 +194,8 @@ function chooseScheme(request: Situation, precision: Precision, tried: readonly 
 
 /** The first try. */
 export function firstSettings(request: Situation): Settings {
-  if (mayBeDirect(request) && request.sourceCount * request.targetCount <= FEW_PAIRS) return plainSettings(request);
+  const isFew = !request.cell && request.sourceCount * request.targetCount <= FEW_PAIRS;
+  if (mayBeDirect(request) && isFew) return plainSettings(request);
   const precision = precisionFor(request);
   const direct = directSettings(request, precision);
   if (mayBeDirect(request) && direct.cost <= SETUP_COST * request.lanes) return direct;
@@ -233,7 +244,7 @@ export function nextSettings(request: Situation, tries: readonly Try[]): Setting
   const { far } = last;
   if (!far || error === Infinity) {
     if (last.precision !== "full") return { ...last, precision: "full" };
-    if (!far) return undefined;
+    if (!far) return last.grid && last.mutual !== false ? plainSettings(request) : undefined;
   }
   const { tolerance } = request;
   const hasStalled =

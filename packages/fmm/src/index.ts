@@ -28,6 +28,8 @@ export * from "@farfield/kernel-maxwell";
 export * from "@farfield/kernel-modified-biharmonic";
 export * from "@farfield/kernel-stokes";
 export * from "@farfield/kernel-yukawa";
+export { axisConditions, latticeConventions } from "./boundary/cell.js";
+export type { AxisCondition, Boundary, LatticeConvention } from "./boundary/types.js";
 export { direct, evaluate } from "./evaluate.js";
 export { traversalNames, treeNames } from "./method.js";
 export type { MethodOptions, SchemeName, TraversalName, TreeName } from "./method-types.js";

@@ -11,9 +11,10 @@ import {
   within,
 } from "@farfield/core";
 import type { Choice } from "./backend-choice.js";
+import { planCellSum } from "./boundary/cell-sum.js";
 import { bytesFor } from "./costs.js";
 import { MOST_DIRECT_PAIRS, threadsFor } from "./heuristics.js";
-import { plugsFor } from "./plugs.js";
+import { cellPlugsFor, plugsFor } from "./plugs.js";
 import type { Request } from "./request.js";
 import type { Settings } from "./settings.js";
 import type { Info } from "./types.js";
@@ -59,16 +60,19 @@ function* plan(
   { request, settings, densities, halfWidth }: Recipe,
   workspace: Workspace,
 ): Work<Pick<Job, "sum" | "halfWidth">> {
-  const { kernel, sources, targets, inputs, outputs } = request;
-  const { far, precision, mutual } = settings;
+  const { kernel, sources, targets, inputs, outputs, cell } = request;
+  const { far, grid, precision, mutual } = settings;
   const common = { kernel, sources, targets, inputs, outputs, workspace, precision, mutual, densities };
+  if (cell && grid)
+    return { sum: yield* planCellSum(cell, { ...common, ...cellPlugsFor(request, cell, grid, settings) }), halfWidth };
   if (!far) return { sum: yield* planSum({ ...common, tree: singleBox, traversal: allPairs }), halfWidth };
   const sum = yield* planSum({ ...common, ...plugsFor(request, far, precision, halfWidth) });
   return { sum, halfWidth: isCubeTree(sum.tree) ? sum.unit * sum.tree.halfWidths[0] : undefined };
 }
 
 function describeMethod({ request, settings: { far } }: Recipe, { tree, interactions }: Sum) {
-  const isDirect = !far || interactions.p2p === tree.sources.count * tree.targets.count;
+  const { m2l, p2l, m2p, p2p } = interactions;
+  const isDirect = !far || (request.cell ? m2l + p2l + m2p === 0 : p2p === tree.sources.count * tree.targets.count);
   if (isDirect) return { scheme: "direct", order: 0, leafSize: 0, interactions };
   const { scheme, order, leafSize, traversal, separation, threshold } = far;
   const hasThreshold = scheme !== "hermite" && typeof request.method.acceptance !== "function";
@@ -91,6 +95,7 @@ export function* withJob<Result>(recipe: Recipe, use: (job: Job) => Work<Result>
       ...(note === undefined ? {} : { backendNote: note }),
       instructionSet: backend.machine.name,
       ...describeMethod(recipe, sum),
+      ...(settings.grid && { lattice: { divisions: settings.grid.divisions, order: settings.grid.order } }),
       threads: workspace.threads,
       boxes: sum.tree.boxCount,
       depth: sum.tree.levelFirst.length - 2,

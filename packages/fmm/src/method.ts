@@ -1,6 +1,6 @@
 // Reads the options that pick a method by hand, and refuses those that do not go together.
 import { checkWhole, FarfieldError, type Kernel, quote } from "@farfield/core";
-import { expect, type Options } from "./expect.js";
+import { expect, expectOneOf, listed, type Options } from "./expect.js";
 import type { MethodOptions, SchemeName, TraversalName } from "./method-types.js";
 import { type Model, modelOf, models, schemeNames } from "./schemes.js";
 
@@ -20,20 +20,6 @@ export interface Method extends Omit<MethodOptions, "scheme"> {
 
 /** What is assumed of a scheme object that does not state its order. */
 const USUAL_ORDER = 8;
-
-const listed = (names: readonly string[]) =>
-  names
-    .map((name) => quote(name))
-    .join(", ")
-    .replace(/, (?=[^,]*$)/, " or ");
-
-function expectOneOf<Name extends string>(
-  name: string,
-  value: unknown,
-  names: readonly Name[],
-): asserts value is Name | undefined {
-  expect(value === undefined || names.includes(value as Name), name, value, `give ${listed(names)}`);
-}
 
 /** The traversal that the options name or need. */
 function traversalOf({
@@ -71,9 +57,19 @@ function traversalOf({
   return chosen;
 }
 
+/** The options that a periodic cell leaves no choice in, and what they then are. */
+const IN_CELL = {
+  traversal: "lists",
+  tree: "cube",
+  separation: 1,
+  acceptance: undefined,
+  absoluteTolerance: undefined,
+};
+
 /** Why a scheme cannot serve, as words that follow "it". */
 function objectionTo(name: string, model: Model, kernel: Kernel, options: Options, traversal?: TraversalName) {
   if (!model.suits(kernel)) return `does not fit the kernel ${quote(kernel.name)}`;
+  if (options.boundary && !model.servesCells) return "does not work with a boundary";
   if (traversal && !model.traversals.includes(traversal)) return `does not work with the traversal ${quote(traversal)}`;
   if (options.separation === 2 && !model.separations.includes(2)) return "has no separation of 2";
   if (name === "hermite" && typeof options.acceptance === "number") return "has no threshold of acceptance";
@@ -81,7 +77,12 @@ function objectionTo(name: string, model: Model, kernel: Kernel, options: Option
   return undefined;
 }
 
+/** `options.boundary` is there only if it makes a cell. */
 export function readMethod(options: Options, kernel: Kernel, tolerance: number): Method {
+  for (const [name, value] of options.boundary ? Object.entries(IN_CELL) : []) {
+    const isKept = options[name] === undefined || options[name] === value;
+    expect(isKept, name, options[name], "that does not work with a boundary, so leave it out", "UNSUPPORTED");
+  }
   const { scheme = "auto", ...given } = options as MethodOptions;
   const own = typeof scheme === "object" && typeof scheme?.prepare === "function" ? scheme : undefined;
   const isNamed = schemeNames.includes(scheme as SchemeName);
@@ -147,6 +148,7 @@ export function readMethod(options: Options, kernel: Kernel, tolerance: number):
     leafSize,
     separation,
     acceptance,
+    ...(options.boundary ? { traversal: "lists", separation: 1 } : {}),
     isPicked,
     candidates: picked ? () => [picked] : automatic,
   };

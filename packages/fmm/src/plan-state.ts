@@ -1,5 +1,6 @@
 import { adjointOf, type Work, within } from "@farfield/core";
 import { hasCode, onBackend } from "./backend-choice.js";
+import { checkNetStrengths } from "./boundary/net-strength.js";
 import { MOST_DENSITIES } from "./heuristics.js";
 import { type Job, planJob } from "./job.js";
 import type { Request } from "./request.js";
@@ -37,10 +38,11 @@ export const planProbed = (request: Request): Work<Judged> =>
     ),
   );
 
-export function* applyTo(
+function* applyTo(
   { job, verdict }: Judged,
   strengths: Strengths<string>,
   measure: boolean,
+  notes: readonly string[] = [],
 ): Work<{ info: object }> {
   const cause = "these strengths cancel more than random ones; make a plan with a smaller tolerance";
   yield* within(0, 0.94, job.sum.compute(strengths));
@@ -51,7 +53,8 @@ export function* applyTo(
         judge(job, () => cause),
       )
     : { warnings: verdict.warnings };
-  return { ...(yield* within(0.97, 1, job.sum.results())), info: { ...job.description, ...found } };
+  const info = { ...job.description, ...found, warnings: [...notes, ...found.warnings] };
+  return { ...(yield* within(0.97, 1, job.sum.results())), info };
 }
 
 /** The sums behind a plan: its own, and those for the adjoint and for many densities, which are planned on first use. */
@@ -69,6 +72,12 @@ export class PlanState {
     return { ...this.main.job.recipe.request, ...this.main.job.sum.points() };
   }
 
+  *apply(strengths: Strengths<string>, measure: boolean): Work<{ info: object }> {
+    const notes = yield* checkNetStrengths(this.main.job.recipe.request, strengths);
+    return yield* applyTo(this.main, strengths, measure, notes);
+  }
+
+  /** A transpose takes any values, so theirs need not be neutral. */
   *applyAdjoint(values: Strengths<string>, measure: boolean): Work<{ info: object }> {
     if (this.adjoint) return yield* applyTo(this.adjoint, values, measure);
     const request = this.request();
@@ -87,8 +96,10 @@ export class PlanState {
     return yield* within(0.6, 1, applyTo(this.adjoint, values, measure));
   }
 
-  *applyMany(list: readonly Strengths<string>[]): Work<{ results: object[]; info: object }> {
+  *applyMany(list: readonly Strengths<string>[]): Work<{ results: object[]; notes: string[][]; info: object }> {
     const { job, verdict } = this.main;
+    const notes: string[][] = [];
+    for (const strengths of list) notes.push(yield* checkNetStrengths(job.recipe.request, strengths));
     const passes = Math.ceil(list.length / MOST_DENSITIES);
     const { sum, recipe } =
       list.length > 1 ? yield* within(0, 0.05, this.jobFor(Math.ceil(list.length / passes))) : job;
@@ -101,7 +112,7 @@ export class PlanState {
       yield* within(progress(first), end, sum.compute(...part));
       for (const density of part.keys()) results.push(yield* within(end, end, sum.results(density)));
     }
-    return { results, info: { ...job.description, warnings: verdict.warnings } };
+    return { results, notes, info: { ...job.description, warnings: verdict.warnings } };
   }
 
   dispose(): void {

@@ -1,7 +1,7 @@
 import { checkLengths, countPoints, FarfieldError, type PlainForm, type RunOptions, type Work } from "@farfield/core";
 import { expect, readObject } from "./expect.js";
 import { planJob } from "./job.js";
-import { applyTo, type Judged, PlanState, planProbed } from "./plan-state.js";
+import { type Judged, PlanState, planProbed } from "./plan-state.js";
 import type { Plan, PlanOptions } from "./plan-types.js";
 import { RUN_OPTIONS, readRequest, readRunOptions } from "./request.js";
 import { runTimed } from "./timed.js";
@@ -57,7 +57,7 @@ function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string
     info: info as Info,
     async apply(strengths, given) {
       const options = readApplyOptions(given);
-      return (await inTurn(applyTo(judged, readStrengths(strengths), options.measure), options)) as Result<string>;
+      return (await inTurn(state.apply(readStrengths(strengths), options.measure), options)) as Result<string>;
     },
     async applyAdjoint(values, given) {
       const options = readApplyOptions(given);
@@ -69,11 +69,13 @@ function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string
     async applyMany(list, given = {}) {
       expect(Array.isArray(list), "strengths", list, `pass an array of objects such as { ${inputs.join(", ")} }`);
       const options = readRunOptions(readObject("options", given, RUN_OPTIONS));
-      const { results, info } = await inTurn(
+      const { results, notes, info } = await inTurn(
         state.applyMany(Array.from(list, (strengths) => readStrengths(strengths))),
         options,
       );
-      return results.map((arrays) => ({ ...arrays, info }) as Result<string>);
+      const { warnings } = info as Info;
+      const infoOf = (own: readonly string[]) => (own.length ? { ...info, warnings: [...own, ...warnings] } : info);
+      return results.map((arrays, index) => ({ ...arrays, info: infoOf(notes[index]) }) as Result<string>);
     },
     async replan(given) {
       const points = readObject("the points to replan for", given, ["sources", "targets", ...RUN_OPTIONS]);

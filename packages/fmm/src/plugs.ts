@@ -1,8 +1,10 @@
 // From settings to the tree, the traversal and the scheme that carry them out.
-import type { AcceptanceRule, CubeTree, SumOptions, TreeBuilder } from "@farfield/core";
+import type { AcceptanceRule, CellTree, CubeTree, SumOptions, TreeBuilder } from "@farfield/core";
 import { bandwidthOf, gaussianRule } from "@farfield/translation-hermite";
+import { chebyshevLattice } from "@farfield/translation-lattice";
 import {
   adaptiveLists,
+  cellTree,
   cubeTree,
   dualTree,
   kdTree,
@@ -12,10 +14,12 @@ import {
   separatedSpheres,
   treecode,
 } from "@farfield/tree";
+import type { Cell } from "./boundary/cell.js";
+import type { Grid } from "./boundary/grid.js";
 import { breakEven, isControlled, layoutFor, treeFor } from "./heuristics.js";
 import type { Request } from "./request.js";
 import { models } from "./schemes.js";
-import type { Far, Precision } from "./settings.js";
+import type { Far, Precision, Settings } from "./settings.js";
 
 const trees = { cube: cubeTree, kd: kdTree, median: medianTree, "revised-binary": revisedBinaryTree };
 
@@ -62,5 +66,20 @@ export function plugsFor(
     tree,
     traversal,
     allowance: absoluteTolerance ? { absolute: share * absoluteTolerance } : { relative: share * tolerance },
+  };
+}
+
+/** Without a far field, the boxes of the grid are the leaves. */
+export function cellPlugsFor(
+  request: Request,
+  { periods, inRows }: Cell,
+  { divisions, order }: Grid,
+  { far, precision }: Settings,
+): Pick<SumOptions<CellTree, string, string>, "scheme" | "tree" | "traversal" | "lattice"> {
+  return {
+    scheme: far?.model.make(far),
+    tree: cellTree({ periods, divisions, leafSize: far?.leafSize ?? Infinity }),
+    traversal: adaptiveLists(far && layoutFor(request, far, precision)),
+    lattice: chebyshevLattice({ period: Math.max(...periods), order, inRows }),
   };
 }

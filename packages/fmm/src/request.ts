@@ -1,5 +1,6 @@
 import { type Backend, chooseNames, countPoints, type Kernel, MAX_THREADS, type RunOptions } from "@farfield/core";
 import { availableThreads } from "#platform";
+import { type Cell, readCell } from "./boundary/cell.js";
 import { expect, isObject, type Options, readObject } from "./expect.js";
 import { METHOD_OPTIONS, type Method, readMethod } from "./method.js";
 
@@ -10,6 +11,8 @@ export interface Request extends RunOptions {
   readonly targets: ArrayLike<number> | undefined;
   readonly sourceCount: number;
   readonly targetCount: number;
+  /** Not there in open space. */
+  readonly cell: Cell | undefined;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
   /** With a fixed order it is not kept. With an absolute one, it only guides the first try. */
@@ -28,6 +31,7 @@ const PROBLEM_OPTIONS = [
   "kernel",
   "sources",
   "targets",
+  "boundary",
   "outputs",
   "tolerance",
   "backend",
@@ -80,6 +84,7 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
   expect(isCount, "threads", threads, `give a whole number from 1 to ${MAX_THREADS}`);
 
   const sourceCount = countPoints("sources", sources, kernel.dimension);
+  const cell = readCell(options.boundary, kernel);
   const present = offered.filter((name) => options[name] !== undefined);
   expect(inputsAre === "named" || present.length > 0, kernel.plain.input, undefined, `give ${offered.join(" or ")}`);
   return {
@@ -88,12 +93,13 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     targets: targets as ArrayLike<number> | undefined,
     sourceCount,
     targetCount: targets === undefined ? sourceCount : countPoints("targets", targets, kernel.dimension),
+    cell,
     inputs: inputsAre === "given" ? present : chooseNames("inputs", inputs, kernel.inputs),
     outputs: chooseNames("outputs", outputs, kernel.outputs),
     tolerance,
     backend: backend as Request["backend"],
     absoluteTolerance,
-    method: readMethod(options, kernel, tolerance),
+    method: readMethod({ ...options, boundary: cell }, kernel, tolerance),
     allowDirect,
     threads,
     isReused: inputsAre === "named",

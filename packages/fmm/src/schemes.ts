@@ -30,6 +30,8 @@ export interface Model {
   /** The first is the default. */
   readonly traversals: readonly TraversalName[];
   readonly separations: readonly (1 | 2)[];
+  /** Whether it keeps its range on the near-cubes of a periodic cell, with a separation of 1. */
+  readonly servesCells?: boolean;
   /** The correct digits of a gradient on a typical cloud, and how many more a potential has. */
   digits(order: number, geometry: Geometry, dimension: number): number;
   readonly spareDigits: number;
@@ -59,6 +61,7 @@ const surface: Model = {
   ...onGrid,
   suits: suitsSurfaces,
   make: surfaceScheme,
+  servesCells: true,
   tightest: 1e-12,
   digits: (order, _, dimension) => (dimension === 3 ? 0.83 : 0.88) * order - 0.25,
   spareDigits: 0.65,
@@ -138,6 +141,7 @@ const complex: Model = {
   ),
   suits: suitsComplex,
   make: complexScheme,
+  servesCells: true,
   tightest: 1e-12,
   spareDigits: 1,
   highestOrder: () => 60,

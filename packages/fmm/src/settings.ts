@@ -1,4 +1,5 @@
 import type { PairRequest } from "@farfield/core";
+import type { Grid } from "./boundary/grid.js";
 import type { Request } from "./request.js";
 import type { Geometry, Model } from "./schemes.js";
 
@@ -28,6 +29,8 @@ export interface Far extends Expansion {
 export interface Settings {
   /** Not there for a direct sum. */
   readonly far?: Far;
+  /** Only with a boundary. */
+  readonly grid?: Grid;
   readonly precision: Precision;
   /** False where every pair is summed by itself, as a reference. */
   readonly mutual?: boolean;

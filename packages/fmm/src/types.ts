@@ -1,4 +1,5 @@
 import type { Backend, InteractionCounts, Kernel, PlainForm, RunOptions } from "@farfield/core";
+import type { Boundary } from "./boundary/types.js";
 import type { MethodOptions, TraversalName } from "./method-types.js";
 
 /** What `evaluate`, `direct` and `createPlan` have in common. */
@@ -14,6 +15,8 @@ export interface ProblemOptions<
   readonly sources: ArrayLike<number>;
   /** Where the sum is wanted. By default at the sources, each of which leaves itself out. */
   readonly targets?: ArrayLike<number> | undefined;
+  /** A cell that repeats, or has walls, along some axes. By default space is open. */
+  readonly boundary?: Boundary | undefined;
   /** By default the kernel's first output, such as `"potential"`. */
   readonly outputs?: readonly Chosen[] | undefined;
   /** The relative L2 error allowed in each output, from 1e-2 to 1e-12. The default is 1e-6. */
@@ -50,7 +53,7 @@ export interface Info {
   /** Why `"auto"` did not take native code. */
   readonly backendNote?: string;
   readonly instructionSet: string;
-  /** `"direct"` if every pair was summed. */
+  /** `"direct"` if every pair was summed; with a boundary, every pair that the lattice of distant images leaves. */
   readonly scheme: string;
   /** The scheme's order, and the most points in a leaf. Both are 0 for a direct sum. */
   readonly order: number;
@@ -59,6 +62,8 @@ export interface Info {
   readonly traversal?: TraversalName;
   readonly separation?: 1 | 2;
   readonly acceptance?: number;
+  /** With a boundary: the boxes of the grid along each period, or 0 on an open axis, and the order of the distant images. */
+  readonly lattice?: { readonly divisions: readonly number[]; readonly order: number };
   /** How many interactions of each kind there were. */
   readonly interactions: InteractionCounts;
   /** Where they differ: at index p, how many far interactions had the order p. */
@@ -71,7 +76,7 @@ export interface Info {
   readonly estimatedError?: number;
   /** Under an absolute tolerance: the largest error at that sample. */
   readonly largestError?: number;
-  /** One sentence for each reason to doubt that the tolerance was met, or for a far field that did not work. */
+  /** One sentence for each reason to doubt that the tolerance was met, for a far field that did not work, and for a neutralising background. */
   readonly warnings: readonly string[];
   /** The time of the whole call, and of each stage in seconds. */
   readonly seconds: number;

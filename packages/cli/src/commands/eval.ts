@@ -2,6 +2,7 @@ import { FarfieldError, quote } from "@farfield/core";
 import { evaluate, type Kernel } from "@farfield/fmm";
 import { type InputFormat, inputFormats } from "@farfield/io";
 import { type Command, Option } from "commander";
+import { addBoundaryOptions, type BoundaryFlags, boundaryOf } from "../boundary-options.js";
 import { reportCoulombEnergy } from "../coulomb.js";
 import { readInput, STANDARD_STREAM } from "../input.js";
 import { addKernelOptions, chooseKernel, type KernelOptions } from "../kernel-options.js";
@@ -13,7 +14,7 @@ import { addPlotOptions, type PlotOptions, preparePlot } from "../plot/plot.js";
 import { withProgressBar } from "../progress.js";
 import { readSources } from "../sources.js";
 
-interface EvalOptions extends KernelOptions, MethodFlags, PlotOptions {
+interface EvalOptions extends KernelOptions, BoundaryFlags, MethodFlags, PlotOptions {
   readonly targets?: string;
   readonly outputs?: readonly string[];
   readonly tolerance: number;
@@ -36,6 +37,7 @@ Examples:
   farfield eval galaxy.tipsy --outputs potential,gradient -o galaxy.vtp
   farfield eval charges.csv --targets grid.npy -o field.npy
   farfield eval charges.csv --kernel '1/sqrt(r^2 + a^2)' --parameter a=0.1 -o soft.csv
+  farfield eval layer.csv --cell 40 --boundary periodic,periodic,open -o slab.csv
   farfield eval charges.csv --scheme harmonic --traversal dual --order 12 -o fixed.csv
   farfield eval speakers.csv --kernel helmholtz3d --wavenumber 20 --plot sound.png -o sound.csv`;
 
@@ -63,6 +65,7 @@ export function addEvalCommand(program: Command, signal: AbortSignal): void {
     .addHelpText("after", EXAMPLES)
     .action((file: string, options: EvalOptions) => runEval(file, options, signal));
   addKernelOptions(command);
+  addBoundaryOptions(command);
   addMethodOptions(command);
   addPlotOptions(command);
 }
@@ -71,10 +74,11 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
   const { tolerance, backend, threads, decimal } = options;
   const kernel = chooseKernel(options);
   const outputs = chooseOutputs(kernel, options.outputs);
+  const boundary = boundaryOf(options, kernel);
   checkTargetOptions(file, options);
   const inputFiles = [file, options.targets ?? file];
   const write = await prepareOutput(options.out, inputFiles, signal);
-  const plot = await preparePlot(options, kernel, outputs[0], inputFiles, signal);
+  const plot = await preparePlot(options, { kernel, boundary }, outputs[0], inputFiles, signal);
 
   const reading = { dimension: kernel.dimension, decimal, signal };
   const { format, columns } = options;
@@ -92,6 +96,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
         ...sources.inputs,
         ...(at && { targets: at }),
         ...(threads && { threads }),
+        boundary,
         outputs: wanted,
         ...method,
         backend,
@@ -106,9 +111,11 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
   const result = await sum(addsPotential ? [...outputs, "potential"] : outputs, targets?.positions);
   const atTargets = targets ? ` at ${counted(targets.count, "target")}` : "";
   reportRun(`Summed ${counted(sources.count, "source")}${atTargets}`, result.info, methodOf(options));
+  const warnOnce = (warnings: readonly string[]) =>
+    warn(warnings.filter((text) => !result.info.warnings.includes(text)));
   if (hasEnergy) {
     const atAtoms = targets ? await sum(["potential"], undefined) : result;
-    if (targets) warn(atAtoms.info.warnings);
+    if (targets) warnOnce(atAtoms.info.warnings);
     reportCoulombEnergy(sources.inputs.charges, atAtoms.potential);
   }
 
@@ -116,7 +123,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
   await write({ dimension: kernel.dimension, positions: (targets ?? sources).positions, fields });
   await plot?.(sources.positions, async (output, at) => {
     const slice = await sum([output], at, { tolerance: Math.max(tolerance, PLOT_TOLERANCE) });
-    warn(slice.info.warnings);
+    warnOnce(slice.info.warnings);
     return slice[output];
   });
 }

@@ -1,6 +1,7 @@
 import { FarfieldError, type Kernel } from "@farfield/core";
 import type { Arrows } from "@farfield/plot";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Cell } from "../boundary-options.js";
 import { note } from "../messages.js";
 import { parseCount, parseNumber } from "../option-values.js";
 import { checkDestination, failWrite } from "../output.js";
@@ -53,7 +54,7 @@ export function addPlotOptions(command: Command): void {
     .option("--plot <PICTURE>", "also draw a slice of the field, as .png or .svg")
     .option("--plot-field <NAME>", "an output, or a column such as gradient_x (default: the first output)")
     .option("--plot-plane <PLANE>", "such as y or y=0.5 (default: where the sources are widest)", parsePlane)
-    .option("--plot-window <EDGES>", "left,right,bottom,top (default: around the sources)", parseWindow)
+    .option("--plot-window <EDGES>", "left,right,bottom,top (default: around the sources, or the cell)", parseWindow)
     .option("--plot-cells <N>", `along the longer side (default: ${DEFAULT_CELLS})`, parseCells)
     .addOption(new Option("--plot-scale <S>", "of the colours (default: linear)").choices(["linear", "log"]));
 }
@@ -76,7 +77,7 @@ function arrowsOf(shown: Shown, { axes, grid }: Slice, points: Float64Array, val
 /** Checks the options and the destination before the work starts. Gives nothing if no picture was asked for. */
 export async function preparePlot(
   options: PlotOptions,
-  kernel: Kernel,
+  { kernel, boundary }: { kernel: Kernel; boundary: Cell | undefined },
   firstOutput: string,
   inputs: readonly string[],
   signal: AbortSignal,
@@ -103,7 +104,12 @@ export async function preparePlot(
   await checkDestination(path, inputs);
 
   return async (positions, sample) => {
-    const slice = sliceOf(positions, kernel.dimension, { plane: plotPlane, window: plotWindow, cells: plotCells });
+    const slice = sliceOf(positions, kernel.dimension, {
+      plane: plotPlane,
+      window: plotWindow,
+      cells: plotCells,
+      boundary,
+    });
     const { axes, plane, grid } = slice;
     const points = gridPoints(grid, (...point) => (plane ? point.toSpliced(plane.normal, 0, plane.at) : point));
     const values = await sample(shown.output, points);

@@ -1,4 +1,5 @@
 import type { Grid } from "@farfield/plot";
+import type { Cell } from "../boundary-options.js";
 
 /** A plane x, y or z = constant. Without `at`, it goes through the middle of the sources. */
 export interface Plane {
@@ -36,11 +37,16 @@ function spreadOf(positions: Float64Array, dimension: number, axis: number) {
   return { median, middle: low / 2 + high / 2, half: high / 2 - low / 2 };
 }
 
-/** Unless told otherwise, the slice cuts across the axis along which the sources are thinnest, and has a margin. */
+/** Unless told otherwise, the slice cuts across the axis along which the sources are thinnest, and has a margin or shows the cell. */
 export function sliceOf(
   positions: Float64Array,
   dimension: number,
-  choice: { readonly plane: Plane | undefined; readonly window: Window | undefined; readonly cells: number },
+  choice: {
+    readonly plane: Plane | undefined;
+    readonly window: Window | undefined;
+    readonly cells: number;
+    readonly boundary?: Cell | undefined;
+  },
 ): Slice {
   const all = Array.from({ length: dimension }, (_, axis) => axis);
   const spreads = all.map((axis) => spreadOf(positions, dimension, axis));
@@ -53,8 +59,12 @@ export function sliceOf(
   const [across, up] = axes.map((axis) => spreads[axis]);
   const size =
     Math.max(...spreads.map(({ half }) => half)) || Math.max(1, Math.abs(across.middle), Math.abs(up.middle));
-  const edges = ({ middle, half }: typeof up) => [-1, 1].map((side) => middle + side * (half + 0.6 * size));
-  const [left, right, bottom, top] = choice.window ?? [...edges(across), ...edges(up)];
+  const { boundary } = choice;
+  const edges = (axis: number) =>
+    boundary && boundary.axes[axis] !== "open"
+      ? [boundary.origin[axis], boundary.origin[axis] + boundary.cell[axis]]
+      : [-1, 1].map((side) => spreads[axis].middle + side * (spreads[axis].half + 0.6 * size));
+  const [left, right, bottom, top] = choice.window ?? axes.flatMap(edges);
   const cellsAlong = (side: number) =>
     Math.max(1, Math.round((choice.cells * side) / Math.max(right - left, top - bottom)));
   return {

@@ -1,3 +1,5 @@
+import { FarfieldError, quote } from "./errors.js";
+import type { Lattice } from "./plugs/cell.js";
 import type { FarField, Scheme, Setting } from "./plugs/scheme.js";
 import type { Interactions, Tree } from "./plugs/tree.js";
 import { planPasses } from "./sum/passes.js";
@@ -13,15 +15,18 @@ export interface Stage {
 export function* planStages<T extends Tree>(
   setting: Setting<T>,
   lists: Interactions,
-  scheme: Scheme<T> | undefined,
+  { scheme, lattice }: { scheme?: Scheme<T> | undefined; lattice?: Lattice<T> | undefined },
   nearField: (lists: Interactions) => Batch[],
 ): Work<{ stages: Stage[]; far?: FarField }> {
   const p2p = { name: "P2P", batches: nearField(lists) };
+  const distant = lattice ? [{ name: "lattice", batches: lattice.plan(setting, "sum") }] : [];
   const { upward, downward } = planPasses(setting.tree, lists);
-  if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return { stages: [p2p] };
+  if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return { stages: [...distant, p2p] };
   if (!scheme) throw new TypeError("The traversal found far pairs, but no scheme was given.");
 
   const far = yield* scheme.prepare(setting, upward, downward);
+  if (setting.tree.images && !far.images)
+    throw new FarfieldError("UNSUPPORTED", `The scheme ${quote(scheme.name)} serves no periodic cell; use "surface".`);
   const rootToLeaves = upward.boxes.map((_, level) => level);
   const leavesToRoot = rootToLeaves.toReversed();
   const translations: Batch[] = [];
@@ -29,12 +34,13 @@ export function* planStages<T extends Tree>(
 
   const stages = [
     { name: "P2M", batches: [...far.clear(), ...leavesToRoot.flatMap((level) => far.p2m(level))] },
-    { name: "M2M", batches: leavesToRoot.flatMap((level) => far.m2m(level)) },
+    { name: "M2M", batches: leavesToRoot.flatMap((level) => [...(far.images?.(level) ?? []), ...far.m2m(level)]) },
     { name: "M2L", batches: translations },
     { name: "P2L", batches: far.p2l(lists.p2l) },
     { name: "L2L", batches: rootToLeaves.flatMap((level) => far.l2l(level)) },
     { name: "L2P", batches: rootToLeaves.flatMap((level) => far.l2p(level)) },
     { name: "M2P", batches: far.m2p(lists.m2p) },
+    ...distant,
     p2p,
   ];
   return { stages, far };

@@ -1,10 +1,12 @@
+export { Runs } from "./add-runs.js";
 export { clear } from "./clear.js";
 export { crossApproximation, type LazyMatrix, type LowRank } from "./cross-approximation.js";
 export { emitExp } from "./functions/exponential.js";
 export * from "./functions/index.js";
 export { emitLog } from "./functions/logarithm.js";
+export { copyToImages } from "./image-copies.js";
 export { type Matrix, type PackedMatrix, packMatrix } from "./matrix.js";
 export { binomial, factorial, multiIndices, placeInRank } from "./multi-index.js";
 export { Links, Multiplier, type Product, type Vectors } from "./multiply.js";
 export { type PseudoInverse, pseudoInverse } from "./pseudo-inverse.js";
-export { gaussLegendre, type Rule } from "./quadrature.js";
+export { gaussLegendre, gaussRuleFor, type Rule } from "./quadrature.js";

@@ -1,4 +1,5 @@
 import {
+  aspectsOf,
   type Batch,
   type BoxLists,
   type CubeTree,
@@ -176,7 +177,8 @@ export abstract class ProxyField implements FarField {
 
   /**
    * M2L by one matrix, in one or two factors, for each offset target − source that occurs and is no image of another
-   * under a symmetry of the basis. No factors stand for a matrix that is too small to matter.
+   * under a symmetry of the basis and the boxes. No factors stand for a matrix that is too small to matter.
+   * An offset is given in sides of the level's cubes.
    */
   protected *denseM2l(
     level: number,
@@ -185,10 +187,13 @@ export abstract class ProxyField implements FarField {
     factorsFor: (offset: readonly number[]) => Work<readonly PackedMatrix[]>,
   ): Work<Batch[]> {
     const { multipoles, locals } = this;
-    const grid = new GridOffsets(this.setting.tree, REACH);
+    const grid = new GridOffsets(this.setting.tree, REACH, true);
     const classes: { image: readonly number[]; links: Links }[] = [];
     const routes: { links: Links; symmetry: number }[] = [];
-    const symmetries = symmetriesOf(own);
+    const aspects = aspectsOf(this.setting.tree);
+    const symmetries = symmetriesOf(own).filter((symmetry) =>
+      turned(aspects, symmetry).every((aspect, axis) => Math.abs(aspect) === aspects[axis]),
+    );
     for (const [index, image] of grid.offsets.entries()) {
       if (routes[index] || image.every((boxes) => Math.abs(boxes) < 2)) continue;
       const links = new Links();
@@ -206,7 +211,7 @@ export abstract class ProxyField implements FarField {
     }
     const batches: Batch[] = [];
     for (const { image, links } of classes) {
-      const factors = links.list.length > 0 ? yield* factorsFor(image) : [];
+      const factors = links.list.length > 0 ? yield* factorsFor(image.map((boxes, axis) => boxes * aspects[axis])) : [];
       if (factors.length === 0) continue;
       const [input, output] = [multipoles, locals].map((side) => side.vectorsOn(level, "all"));
       batches.push(...this.multiplier.batches({ factors, links, input, output, scale: own.scale, mode: "add" }));

@@ -1,5 +1,5 @@
 import { type Batch, type BoxLists, copyInts, type FarField, type Pass, type Setting, type Work } from "@farfield/core";
-import { clear } from "@farfield/numerics";
+import { clear, copyToImages } from "@farfield/numerics";
 import { evaluation, linking, type PairFormula, spreading } from "./operators.js";
 import { type Coefficients, coefficientsFor, type PointLink, Runner } from "./runner.js";
 import type { Series } from "./series.js";
@@ -48,6 +48,11 @@ export class SeriesField implements FarField {
   m2m(level: number): Batch[] {
     const { parents } = this.setting.tree;
     return this.link(false, Int32Array.from(new Set(this.multipoles.pass.linked[level].map((box) => parents[box]))));
+  }
+
+  images(level: number): Batch[] {
+    const { setting, multipoles } = this;
+    return copyToImages(setting, multipoles.pass.boxes[level], multipoles, multipoles.stride);
   }
 
   *m2l(level: number, lists: BoxLists): Work<Batch[]> {

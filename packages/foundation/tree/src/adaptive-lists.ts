@@ -1,4 +1,14 @@
-import { type CubeTree, checkWhole, IntList, levelsOf, type Traversal, type Workspace } from "@farfield/core";
+import {
+  type BoxLists,
+  type CellTree,
+  type CubeTree,
+  checkWhole,
+  IntList,
+  isCellTree,
+  levelsOf,
+  type Traversal,
+  type Workspace,
+} from "@farfield/core";
 import { ListBuilder } from "./list-builder.js";
 import { touching } from "./touching.js";
 
@@ -39,6 +49,8 @@ class Walk {
   private readonly largestFar: number;
   private readonly separation: number;
   private readonly halfWidths: Float64Array;
+  /** In a periodic cell, the walk starts from these, and not from the root. */
+  private readonly neighbours: BoxLists | undefined;
   /** What the children of `parent` have to sort. Each source comes with a bit for each place in the parent that touches it. */
   private readonly offered = new IntList();
   private parent = -1;
@@ -57,15 +69,20 @@ class Walk {
     this.directBelow = directBelow;
     this.largestFar = largestFar;
     this.separation = separation;
+    this.neighbours = isCellTree(tree) ? tree.neighbours : undefined;
     this.halfWidths = Float64Array.from(levelsOf(tree), (level) => tree.halfWidths[level]);
   }
 
   /** Sorts what the parent left over into the box's lists. */
   visit(box: number): void {
-    const { near, m2l, p2l, m2p, p2p } = this;
+    const { near, m2l, p2l, m2p, p2p, neighbours } = this;
     const { parents, sources, targets } = this.tree;
-    if (targets.counts[box] > 0 && box === 0 && sources.count > 0) this.keep(0, 0);
-    if (targets.counts[box] > 0 && box > 0) {
+    if (neighbours && parents[box] <= 0) {
+      for (let entry = neighbours.first[box]; entry < neighbours.first[box + 1]; entry++)
+        this.keep(box, neighbours.boxes[entry]);
+    } else if (box === 0) {
+      if (targets.count > 0 && sources.count > 0) this.keep(0, 0);
+    } else if (targets.counts[box] > 0 && !this.isImage(box)) {
       if (this.parent !== parents[box]) this.offer(parents[box]);
       this.sortOffered(box);
     }
@@ -129,7 +146,7 @@ class Walk {
       if ((places & (own | LARGER)) === 0 && !tooLarge) far[farCount++] = source;
       else if (places & own) this.keep(box, source);
       else if (places < LARGER) this.keep(box, ~source);
-      else if (tooLarge || targets.counts[box] <= this.directBelow) this.keep(box, source);
+      else if (tooLarge || targets.counts[box] <= this.directBelow || this.isImage(source)) this.keep(box, source);
       else this.p2l.push(source);
     }
     m2l.length = farCount;
@@ -140,7 +157,11 @@ class Walk {
     const { childFirst, sources } = this.tree;
     if (childFirst[box] < childFirst[box + 1]) this.near.push(source);
     else if (source < 0) this.p2p.push(~source);
-    else if (childFirst[source] === childFirst[source + 1] || sources.counts[source] <= this.directBelow) {
+    else if (
+      childFirst[source] === childFirst[source + 1] ||
+      sources.counts[source] <= this.directBelow ||
+      this.isImage(source)
+    ) {
       this.p2p.push(source);
     } else {
       for (let child = childFirst[source]; child < childFirst[source + 1]; child++) {
@@ -150,6 +171,11 @@ class Walk {
         else this.m2p.push(child);
       }
     }
+  }
+
+  /** An image has no points of its own for P2L to read, so its X pairs are summed directly, and their W pairs too. */
+  private isImage(box: number): boolean {
+    return Boolean(this.tree.images?.shiftStarts[box]);
   }
 
   private touches(leaf: number, smaller: number): boolean {
@@ -165,9 +191,22 @@ class Walk {
   }
 }
 
+/** A cell's tree in the units of its grid, in which its boxes are exact cubes. */
+const onGrid = (tree: CellTree): CellTree => ({
+  ...tree,
+  centres: tree.gridCentres,
+  halfWidths: tree.halfWidths.map((_, level) => 2 ** -level),
+});
+
+/** A mutual loop cannot serve a leaf that meets its own image. */
+const meetsItself = ({ divisions, levelFirst, childFirst, images }: CellTree): boolean =>
+  divisions.includes(1) &&
+  images.originals.subarray(1, levelFirst[2]).some((box) => childFirst[box] === childFirst[box + 1]);
+
 /**
  * The U, V, W and X lists of the adaptive fast multipole method, in which boxes are near if they touch
  * (Carrier, Greengard and Rokhlin, "A fast adaptive multipole algorithm for particle simulations").
+ * On the tree of a periodic cell they wrap around, and cover the neighbours of each box of its grid.
  */
 export function adaptiveLists({
   directBelow = 0,
@@ -176,7 +215,10 @@ export function adaptiveLists({
 }: AdaptiveListsOptions = {}): Traversal<CubeTree> {
   checkWhole("separation", separation, 1, 2);
   return function* (tree, unit, scratch) {
-    const walk = new Walk(tree, directBelow, largestFar / unit, separation, scratch);
+    const isCell = isCellTree(tree);
+    if (isCell) checkWhole("The separation in a periodic cell", separation, 1, 1);
+    const scale = isCell ? unit * tree.halfWidths[0] : unit;
+    const walk = new Walk(isCell ? onGrid(tree) : tree, directBelow, largestFar / scale, separation, scratch);
     for (let box = 0; box < tree.boxCount; box++) {
       walk.visit(box);
       if (box % 1024 === 0) yield;
@@ -186,7 +228,7 @@ export function adaptiveLists({
       p2l: walk.p2l.finish(),
       m2p: walk.m2p.finish(),
       p2p: walk.p2p.finish(),
-      mutual: true,
+      mutual: !(isCell && meetsItself(tree)),
     };
   };
 }

@@ -36,7 +36,7 @@ function* sortedPoints(draft: Draft, side: number, leafSize: number, boxes: Int3
 }
 
 /** Numbers the boxes level by level. */
-function* finish(draft: Draft, leafSize: number): Work<CubeTree> {
+export function* finish(draft: Draft, leafSize: number): Work<CubeTree> {
   const { dimension } = draft;
   const boxCount = draft.levels.length;
   const boxes = new Int32Array(boxCount);

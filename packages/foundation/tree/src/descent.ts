@@ -130,6 +130,8 @@ function descending(options: DescentOptions, isDual: boolean): Traversal {
     throw new FarfieldError("INVALID_ARGUMENT", message);
   }
   return function* (tree, unit) {
+    if (tree.images)
+      throw new FarfieldError("UNSUPPORTED", "This traversal does not wrap around a cell; use adaptiveLists.");
     const descent = new Descent(tree, unit, options, isDual);
     yield* descent.walk();
     const [far, none] = [descent.farLists(), new ListBuilder(tree.boxCount).finish()];

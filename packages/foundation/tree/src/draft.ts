@@ -19,8 +19,11 @@ export class Draft {
   private readonly keyed = [0];
   private readonly workspace: Workspace;
   private readonly childSizes = [new Int32Array(8), new Int32Array(8)];
+  private readonly depths: readonly number[];
 
-  constructor(workspace: Workspace, root: Cube, sorters: readonly Sorter[]) {
+  /** `depths` are the least and the greatest level of a leaf. */
+  constructor(workspace: Workspace, root: Cube, sorters: readonly Sorter[], depths = [0, Infinity]) {
+    this.depths = depths;
     this.workspace = workspace;
     this.dimension = root.centre.length;
     this.sides = sorters.map((sorter) => ({ sorter, first: [0], counts: [sorter.points.count] }));
@@ -45,6 +48,7 @@ export class Draft {
     const { dimension, sides, childSizes } = this;
     const centre = this.centres.slice(box * dimension, (box + 1) * dimension);
     const quarter = this.halfWidth(box) / 2;
+    if (this.levels[box] >= this.depths[1]) return false;
     if (quarter < 2 ** -500 || centre.some((x) => x + quarter - x !== quarter || x - (x - quarter) !== quarter)) {
       return false;
     }
@@ -81,11 +85,12 @@ export class Draft {
     const pending = [0];
     let handled = 0;
     for (let box = pending.pop(); box !== undefined; box = pending.pop()) {
-      if (this.size(box) <= leafSize || !(yield* this.split(box))) continue;
+      const isShallow = this.levels[box] < this.depths[0];
+      if ((this.size(box) <= leafSize && !isShallow) || !(yield* this.split(box))) continue;
       handled += this.size(box);
-      const bounds = this.childCounts[box] === 1 ? yield* this.boundsOf(box) : undefined;
+      const bounds = this.childCounts[box] === 1 && !isShallow ? yield* this.boundsOf(box) : undefined;
       if (bounds && extentOf(bounds) === 0) continue;
-      while (this.childCounts[box] === 1 && (yield* this.split(this.childFirst[box], bounds)))
+      while (bounds && this.childCounts[box] === 1 && (yield* this.split(this.childFirst[box], bounds)))
         box = this.childFirst[box];
       for (let child = this.childCounts[box] - 1; child >= 0; child--) pending.push(this.childFirst[box] + child);
       if (handled > PAUSE_AFTER) {

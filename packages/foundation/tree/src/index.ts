@@ -6,6 +6,7 @@ export {
   variableOrder,
 } from "./acceptance.js";
 export { type AdaptiveListsOptions, adaptiveLists } from "./adaptive-lists.js";
+export { type CellTreeOptions, cellTree } from "./cell-tree.js";
 export { type CubeTreeOptions, cubeTree } from "./cube-tree.js";
 export { type DescentOptions, dualTree, treecode } from "./descent.js";
 export { kdTree, medianTree, revisedBinaryTree, type TightTreeOptions } from "./tight-trees.js";

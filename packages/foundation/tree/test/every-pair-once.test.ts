@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   adaptiveLists,
+  cellTree,
   cubeTree,
   dualTree,
   kdTree,
@@ -58,6 +59,15 @@ const counting = (used) => ({
           multipole,
           toMultipole,
         ),
+      images(level) {
+        const pairs = [...upward.boxes[level]].map((box) => [box, tree.images?.originals[box] ?? box]);
+        return step(
+          "images",
+          pairs.filter(([box, original]) => box !== original),
+          multipole,
+          toMultipole,
+        );
+      },
       *m2l(level, lists) {
         yield;
         return step("M2L", listed(lists, downward.boxes[level]), multipole, toLocal);
@@ -113,4 +123,36 @@ test.each(methods)("with %s, every source reaches every target exactly once", (_
   });
   fc.assert(property, { seed: 1, numRuns });
   expect([...used].sort()).toEqual(stages);
+});
+
+test("in a cell, every source reaches every target once from each of its images in the neighbouring boxes", () => {
+  const used = new Set();
+  // One division makes three images of the cell its neighbours, and three make the whole cell the neighbours of a box.
+  const grids = fc.array(fc.constantFrom(1, 3), { minLength: 3, maxLength: 3 });
+  const property = fc.property(treeCases, grids, ({ dimension, leafSize, directBelow, ...points }, grid) => {
+    const [divisions, periods] = [grid, [1, 1.1, 0.7]].map((list) => list.slice(0, dimension));
+    const wrapped = (x, index) => ((x % 1) + (x < 0)) * periods[index % dimension];
+    const [sources, targets] = [points.sources, points.targets].map((own) => own?.map(wrapped));
+    const charges = Array.from({ length: sources.length / dimension }, (_, index) => 1 + ((index * 7919) % 1009));
+    const workspace = everyBackend[0][1].open(1);
+    const plugs = {
+      tree: cellTree({ periods, divisions, leafSize }),
+      traversal: adaptiveLists({ directBelow }),
+      scheme: counting(used),
+      lattice: { period: 1.1, plan: () => [] },
+    };
+    const problem = { kernel: one(dimension), sources, targets, inputs: ["charges"], outputs: ["potential"] };
+    const sum = runSync(planSum({ ...plugs, ...problem, workspace }));
+    runSync(sum.compute({ charges }));
+    const { potential } = runSync(sum.results());
+    workspace.dispose();
+
+    const total = divisions.reduce(
+      (all, count) => (all * 3) / count,
+      charges.reduce((all, q) => all + q, 0),
+    );
+    expect(potential).toEqual(new Float64Array((targets ?? sources).length / dimension).fill(total));
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+  expect([...used].sort()).toEqual([...ALL, "images"]);
 });

@@ -16,6 +16,7 @@ export function biotSavart3d(): BiotSavartKernel {
   };
   return composeKernel({
     ...{ name: "biotSavart3d", dimension: 3, basis, wavenumber, parameters, scaling },
+    shifts: [],
     inputs: { vorticity: tensor(vector, 0, field) },
     outputs: { velocity: tensor(vector, 1, curl), gradient: tensor(matrix, 2, (i, j) => curl(i).derivative(j)) },
     plain: { input: "vorticity", output: "velocity" },

@@ -73,6 +73,7 @@ function stokesFlow(laplace: ScalarKernel, options: StokesOptions) {
       dimension,
       basis: laplace.basis,
       wavenumber: laplace.wavenumber,
+      shifts: vector.map((_, axis) => ({ axis, from: axis, to: dimension, factor: 1 })),
       parameters: [...parameters, viscosity],
       scaling: scaling && {
         ...scaling,

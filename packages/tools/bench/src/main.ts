@@ -3,6 +3,7 @@ import { constants, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { savePlot } from "@farfield/plot/node";
 import { findCase } from "./cases.js";
+import { cellCosts } from "./cells.js";
 import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
 import { errorChart } from "./error-chart.js";
@@ -78,6 +79,11 @@ async function main(options: Options): Promise<number> {
   console.log(`${machine.processor}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}`);
   if (options.small) console.log(`\n${await smallProblems(options.threads[0], temporaryFolder())}`);
   if (options.limits) console.log(`\n${await hardwareShares(options.points?.[0] ?? 1e6, options.threads[0])}`);
+  if (options.cells) {
+    const { text, holds } = await cellCosts(options);
+    console.log(`\n${text}`);
+    return holds ? 0 : 1;
+  }
   if (options.moves) {
     let status = 0;
     for (const backend of options.backend) {

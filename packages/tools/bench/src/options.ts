@@ -20,6 +20,7 @@ export interface Options {
   small?: boolean;
   limits?: boolean;
   moves?: boolean;
+  cells?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -76,6 +77,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--chart <file>", "draw the first case's time against its error, as .svg or .png")
     .option("--small", "time small problems against direct sums, in place of the cases")
     .option("--limits", "give each stage's share of the processor's limit, in place of the cases")
+    .option("--cells", "time periodic cells and walls against open space, in place of the cases")
     .option("--moves", "time Monte Carlo moves against direct updates, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(argv, { from: "user" })

@@ -1,4 +1,3 @@
-import { MAX_LANES } from "@farfield/codegen";
 import {
   type Batch,
   type BoxLists,
@@ -11,8 +10,8 @@ import {
 } from "@farfield/core";
 import { type Expansions, Grid, gridNodes, levelKernel, ProxyField, templateOf } from "@farfield/proxy";
 import { compressedOperator, incompressible, MOST_BYTES, thresholdsOf } from "./compression.js";
-import { leafRoutine, leafScratch } from "./leaf-routines.js";
-import { chebyshevNodes, childMatrices, lagrangeCoefficients } from "./nodes.js";
+import { leafBatches } from "./leaves.js";
+import { chebyshevNodes, childMatrices } from "./nodes.js";
 import { transferRoutine } from "./transfer-routine.js";
 
 function nodesIn({ nodes, side }: Grid, halfWidth: number): number[][] {
@@ -96,39 +95,18 @@ export class ChebyshevField extends ProxyField {
     { pass, offsets, strides, parts, values }: Expansions,
     level: number,
   ): Batch[] {
-    const { workspace, kernel, tree, densities, inputs, outputs, strengths, results } = this.setting;
-    const boxes = [...pass.atPoints[level]];
-    if (boxes.length === 0) return [];
-    const [points, own] = name === "spread" ? [tree.sources, strengths] : [tree.targets, results];
-    const components =
-      name === "spread"
-        ? inputs.flatMap((input) => kernel.inputs[input].terms)
-        : outputs.flatMap((output) => kernel.outputs[output].terms);
-    const [order, fields] = [this.grid.side, kernel.channels * parts];
-    const scratchStride = leafScratch(tree.dimension, components, order, name === "spread" ? fields : 0);
-    const given = {
-      rows: copyInts(
-        workspace,
-        boxes.flatMap((box) => [points.first[box], points.counts[box], offsets[box], box * tree.dimension]),
-      ),
-      points: points.coordinates,
-      pointStride: points.stride,
-      values: own.values,
-      valueStride: own.stride,
+    const { tree } = this.setting;
+    const { first, counts } = name === "spread" ? tree.sources : tree.targets;
+    return leafBatches(this.setting, name, {
+      rows: [...pass.atPoints[level]].flatMap((box) => [first[box], counts[box], offsets[box], box * tree.dimension]),
+      centres: this.centres,
+      halfWidths: new Array(tree.dimension).fill(tree.halfWidths[level]),
+      order: this.grid.side,
       expansions: values,
       stride: strides[level],
-      centres: this.centres,
-      perHalfWidth: 1 / tree.halfWidths[level],
-      constants: copyReals(workspace, [...Array(MAX_LANES).keys(), ...lagrangeCoefficients(order)]),
-      parameters: copyReals(workspace, this.setting.parameters),
-      scratch: this.scratch(scratchStride),
-    };
-    const cost =
-      3 * densities * fields * this.grid.nodes.length * boxes.reduce((sum, box) => sum + points.counts[box], 0);
-    const routine = leafRoutine(name, tree.dimension, components);
-    return [
-      workspace.batch(routine, { ...given, densities, fields, order, scratchStride }, { tasks: boxes.length, cost }),
-    ];
+      parts,
+      scratch: (perThread) => this.scratch(perThread),
+    });
   }
 
   /** Adds a level's linked expansions to their parents', or the other way round. One task has all the children of a parent. */

@@ -1,6 +1,8 @@
 import { type CubeTree, checkWhole, FarfieldError, quote, type Scheme } from "@farfield/core";
 import { ChebyshevField } from "./far-field.js";
 
+export { type Leaves, leafBatches } from "./leaves.js";
+export { chebyshevNodes } from "./nodes.js";
 export { chebyshevOrderFor } from "./probe.js";
 
 /** The options of {@link chebyshevScheme}. */

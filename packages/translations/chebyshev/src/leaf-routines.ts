@@ -9,6 +9,7 @@ import {
   Lowering,
   MAX_LANES,
   type ParametersOf,
+  type Real,
   type Reals,
   type Routine,
   type Vector,
@@ -31,7 +32,8 @@ const signature = {
   stride: "int",
   fields: "int",
   centres: "reals",
-  perHalfWidth: "real",
+  /** One over a box's half-width along each axis. */
+  perHalfWidths: "reals",
   order: "int",
   /** 0, 1, 2 … for each lane, and then `lagrangeCoefficients`. */
   constants: "reals",
@@ -71,7 +73,8 @@ interface Block {
 /** Fills `table` with every node's polynomial and its derivatives at t, by Tₘ₊₁ = 2t·Tₘ − Tₘ₋₁ and Leibniz's rule. */
 function tabulate(
   code: Code,
-  { order, constants, perHalfWidth }: Arguments,
+  { order, constants }: Arguments,
+  perHalfWidth: Real,
   t: Vector,
   highest: number,
   table: Reals,
@@ -122,10 +125,12 @@ function eachBlock(
     const axes = Array.from({ length: dimension }, (_, axis) => {
       const position = code.let(given.points.at(given.pointStride.times(axis)).vector(first));
       const table = code.let(tables.at(given.order.times(axis * (highest + 1) * lanes)));
+      const perHalfWidth = code.let(given.perHalfWidths.get(axis));
       tabulate(
         code,
         given,
-        masked(position.minus(given.centres.at(row.get(3)).get(axis)).times(given.perHalfWidth)),
+        perHalfWidth,
+        masked(position.minus(given.centres.at(row.get(3)).get(axis)).times(perHalfWidth)),
         highest,
         table,
       );

@@ -11,6 +11,7 @@ export const routines: Routine[] = [
     return [
       leafRoutine("spread", dimension, inputs.charges.terms),
       leafRoutine("interpolate", dimension, outputs.potential.terms),
+      leafRoutine("interpolate", dimension, outputs.gradient.terms),
       leafRoutine("interpolate", dimension, [...outputs.potential.terms, ...outputs.gradient.terms]),
     ];
   }),

@@ -1,5 +1,5 @@
 import type { Batch, BoxLists, CubeTree, Pass, Setting, Work } from "@farfield/core";
-import { Links } from "@farfield/numerics";
+import { copyToImages, Links } from "@farfield/numerics";
 import { levelKernel, ProxyField, type Template, templateOf } from "@farfield/proxy";
 import { type Operator, planarOperator } from "./operators.js";
 import { SpectralTranslator } from "./spectral/translator.js";
@@ -49,6 +49,12 @@ export class SurfaceField extends ProxyField {
   m2m(level: number): Batch[] {
     const parents = new Set(this.multipoles.pass.linked[level].map((box) => this.setting.tree.parents[box]));
     return [...this.link("upward", level), ...this.fit("upward", level - 1, parents)];
+  }
+
+  images(level: number): Batch[] {
+    const { setting, multipoles } = this;
+    const stride = multipoles.parts * multipoles.strides[level];
+    return copyToImages(setting, multipoles.pass.boxes[level], multipoles, stride);
   }
 
   *m2l(level: number, lists: BoxLists): Work<Batch[]> {

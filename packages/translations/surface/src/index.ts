@@ -1,5 +1,5 @@
 import { isRadial } from "@farfield/codegen";
-import { type CubeTree, checkWhole, FarfieldError, type Kernel, quote, type Scheme } from "@farfield/core";
+import { aspectsOf, type CubeTree, checkWhole, FarfieldError, type Kernel, quote, type Scheme } from "@farfield/core";
 import { levelKernel } from "@farfield/proxy";
 import { type Level, SurfaceField } from "./far-field.js";
 import { fitOperator, linkOperator } from "./operators.js";
@@ -70,7 +70,9 @@ export function surfaceScheme({ order }: SurfaceSchemeOptions): Scheme<CubeTree>
         levels[level] = {
           surface,
           fit,
-          link: isLinked ? yield* linkOperator(workspace, plainKernel(level - 1), above, surface) : undefined,
+          link: isLinked
+            ? yield* linkOperator(workspace, plainKernel(level - 1), above, surface, aspectsOf(tree))
+            : undefined,
         };
       }
       return new SurfaceField(setting, passes, levels);

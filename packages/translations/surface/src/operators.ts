@@ -69,18 +69,22 @@ export const linkOperator = (
   level: LevelKernel,
   parent: Surface,
   child: Surface,
+  aspects: readonly number[],
 ): Work<Operator> =>
   cachedOperator(
     workspace,
     level,
-    ["link", parent.shape, child.shape, level.kernel.scaling?.selfSimilar],
+    ["link", parent.shape, child.shape, aspects, level.kernel.scaling?.selfSimilar],
     function* (scratch) {
       const half = level.halfWidth / 2;
       const matrix = yield* kernelMatrix(
         scratch,
         level,
         parent.outer(level.halfWidth),
-        child.inner(half, [half, half, half]),
+        child.inner(
+          half,
+          aspects.map((aspect) => aspect * half),
+        ),
       );
       return yield* bothWays(scratch, level, [matrix]);
     },

@@ -21,7 +21,7 @@ export interface PairFormula {
    * targets are the sources, and act back on them: a row lists sources before its targets, and ends with those.
    */
   readonly sharing?: "many" | "mutual" | undefined;
-  /** Whether pairs are summed in single precision where that is safe. It needs `singlePowerOf`, and no centres. */
+  /** Whether pairs are summed in single precision where that is safe. It needs `singlePowerOf`, and centred targets. */
   readonly single?: boolean | undefined;
   /** See {@link Routine.home}. */
   readonly home?: string | undefined;

@@ -80,8 +80,9 @@ export function stageSources(loop: Loop, run: Run, origin: readonly Real[]): voi
   const { dimension, strengthCount, single, centred } = formula;
   const { lanes } = code.machine;
   if (!single && centred !== "sources") return;
+  const zeros = single ? origin.map((x, axis) => code.let(x.minus(run.centre[axis]))) : run.centre;
   code.for(0, run.count, lanes, (index) => {
-    for (const [axis, zero] of (single ? origin : run.centre).entries()) {
+    for (const [axis, zero] of zeros.entries()) {
       const value = code.let(run.coordinates.row(axis).vector(index).minus(zero));
       if (single) split(loop, scratch.sources, axis, index, value);
       else code.store(scratch.sources.row(axis).at(index), value);

@@ -19,6 +19,7 @@ export function adjointOf<Input extends string, Output extends string>(
     plain: { input: plain.output, output: plain.input },
     basis: basis[0].map((_, column) => basis.map((_, row) => reversed(row, column))),
     wavenumber: wavenumber && { re: -wavenumber.re, im: wavenumber.im },
+    shifts: kernel.shifts?.map(({ axis, from, to, factor }) => ({ axis, from: to, to: from, factor: -factor })),
     atZero(output, input, parameters) {
       const limits = kernel.atZero?.(input, output, parameters);
       const [height, width] = [inputs[input].components.length, outputs[output].components.length];

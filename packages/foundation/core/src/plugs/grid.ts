@@ -4,6 +4,10 @@ import type { CubeTree, Tree } from "./tree.js";
 /** Whether a tree's boxes are cubes. */
 export const isCubeTree = (tree: Tree): tree is CubeTree => "halfWidths" in tree;
 
+/** For each axis, the side of a tree's boxes as a share of their cubes'. */
+export const aspectsOf = ({ aspects, dimension }: CubeTree): readonly number[] =>
+  aspects ?? new Array<number>(dimension).fill(1);
+
 /** The error for M2L pairs that a scheme on a grid cannot serve. */
 export const offGrid = (): FarfieldError =>
   new FarfieldError(
@@ -17,11 +21,15 @@ export class GridOffsets {
   readonly offsets: readonly (readonly number[])[];
   private readonly tree: CubeTree;
   private readonly reach: number;
+  private readonly aspects: readonly number[];
 
-  constructor(tree: CubeTree, reach: number) {
+  /** Refuses boxes that are no true cubes, unless the caller `heedsAspects`. */
+  constructor(tree: CubeTree, reach: number, heedsAspects = false) {
+    if (!heedsAspects && tree.aspects?.some((aspect) => aspect !== 1)) throw offGrid();
     const [{ dimension }, side] = [tree, 2 * reach + 1];
     this.tree = tree;
     this.reach = reach;
+    this.aspects = aspectsOf(tree);
     this.offsets = Array.from({ length: side ** dimension }, (_, index) =>
       Array.from(
         { length: dimension },
@@ -37,12 +45,13 @@ export class GridOffsets {
 
   /** The number of the offset between two boxes, or −1 unless the source is on the target's level and within reach. */
   between(level: number, target: number, source: number): number {
-    const { reach } = this;
+    const { reach, aspects } = this;
     const { centres, dimension, halfWidths, levelFirst } = this.tree;
     if (source < levelFirst[level] || source >= levelFirst[level + 1]) return -1;
     let index = 0;
     for (let axis = 0; axis < dimension; axis++) {
-      const boxes = (centres[target * dimension + axis] - centres[source * dimension + axis]) / (2 * halfWidths[level]);
+      const offset = centres[target * dimension + axis] - centres[source * dimension + axis];
+      const boxes = Math.round(offset / (2 * halfWidths[level] * aspects[axis]));
       if (Math.abs(boxes) > reach) return -1;
       index = index * (2 * reach + 1) + boxes + reach;
     }

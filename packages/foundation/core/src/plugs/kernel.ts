@@ -34,6 +34,14 @@ export interface Scaling {
   readonly selfSimilar: boolean;
 }
 
+/** Moving a source by s along `axis` adds `factor` × s times what it feeds the field `from` to the field `to`. */
+export interface FieldShift {
+  readonly axis: number;
+  readonly from: number;
+  readonly to: number;
+  readonly factor: number;
+}
+
 /** A complex number. */
 export interface ComplexNumber {
   readonly re: number;
@@ -67,6 +75,8 @@ export interface Kernel<
   readonly scaling?: Scaling | undefined;
   /** Given if the basis is a multiple of the outgoing fundamental solution of Δ + k², for this k: 0 for Laplace. */
   readonly wavenumber?: ComplexNumber | undefined;
+  /** All that the factors of `position` do to a source's periodic images. A kernel with several channels needs it in a cell. */
+  readonly shifts?: readonly FieldShift[] | undefined;
   /**
    * What a unit of each component of an input adds to each component of an output at zero distance, input by input.
    * Without this, or where it returns undefined, that is nothing.

@@ -31,7 +31,7 @@ export interface Setting<T extends Tree = Tree> {
 
 /** The boxes that hold an expansion in the upward or in the downward pass. Lists have one array for each level. */
 export interface Pass {
-  /** All boxes with an expansion. */
+  /** All boxes with an expansion. The images among them are in neither of the other lists. */
   readonly boxes: readonly Int32Array[];
   /** Those whose expansion is formed from their points, or evaluated at them. */
   readonly atPoints: readonly Int32Array[];
@@ -47,6 +47,8 @@ export interface FarField {
   p2m(level: number): Batch[];
   /** Forms multipole expansions on the level above from this level's `linked` boxes. */
   m2m(level: number): Batch[];
+  /** Gives a level's images the multipole expansions of their originals. Without it, a scheme serves no periodic cell. */
+  images?(level: number): Batch[];
   m2l(level: number, lists: BoxLists): Work<Batch[]>;
   p2l(lists: BoxLists): Batch[];
   /** Completes a level's local expansions, adding their parents' to those of the `linked` boxes. */

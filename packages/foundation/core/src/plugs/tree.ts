@@ -1,5 +1,6 @@
 import type { Work } from "../work/work.js";
 import type { Workspace } from "./backend.js";
+import type { Images } from "./cell.js";
 
 /** Points with one run of `stride` coordinates for each axis. */
 export interface PointSet {
@@ -38,12 +39,16 @@ export interface Tree {
   readonly sources: SortedPoints;
   /** The same object as `sources` where the targets are the sources. */
   readonly targets: SortedPoints;
+  /** Only in a periodic cell. */
+  readonly images?: Images | undefined;
 }
 
 /** A tree of cubes, each half as wide as its parent. */
 export interface CubeTree extends Tree {
   /** Half the side of the boxes of each level. */
   readonly halfWidths: Float64Array;
+  /** If boxes only lie inside such cubes: for each axis, their side as a share of the cube's. */
+  readonly aspects?: readonly number[] | undefined;
 }
 
 /**

@@ -1,9 +1,11 @@
 import { pairRoutine } from "../kernel/pair-routines.js";
+import { isCellTree, type Lattice } from "../plugs/cell.js";
 import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
+import type { SortedPoints, Tree } from "../plugs/tree.js";
 import type { Work } from "../work/work.js";
 import { strideFor } from "./frame.js";
-import { sumPoints } from "./near-field.js";
+import { oneWayTable, sumPoints } from "./near-field.js";
 import { PairTable } from "./pair-table.js";
 
 /** The error that one interaction may add at a target: in the caller's units, or as a share of a typical result. */
@@ -40,31 +42,57 @@ function relativeError(sample: readonly { size: number; error: number }[]): numb
   return error === 0 ? 0 : error / sample.reduce((all, target) => lengthOf(all, target.size), 0);
 }
 
-/** Prepares a check of each output against direct sums at `size` targets. */
-export function planErrorSample(setting: Setting, size: number): () => Work<Finding[]> {
-  const { workspace, kernel, inputs, outputs, tree, strengths, results } = setting;
-  const places = spreadOver(tree.targets.count, Math.min(size, tree.targets.count));
+/** The targets at some rising places. Only the boxes of level 1 get their ranges. */
+function sampleAt({ workspace, tree }: Setting, places: readonly number[]): SortedPoints {
+  const { dimension, levelFirst, boxCount, targets } = tree;
   const stride = strideFor(places.length);
-  const targets = { count: places.length, stride, coordinates: workspace.reals(tree.dimension * stride) };
-  for (let axis = 0; axis < tree.dimension; axis++) {
+  const coordinates = workspace.reals(dimension * stride);
+  for (let axis = 0; axis < dimension; axis++) {
     for (let index = 0; index < places.length; index++)
-      targets.coordinates[axis * stride + index] = tree.targets.coordinates[axis * tree.targets.stride + places[index]];
+      coordinates[axis * stride + index] = targets.coordinates[axis * targets.stride + places[index]];
   }
-  const exact = workspace.reals(widthOf(kernel.outputs, outputs) * stride);
+  const before = (end: number) => places.reduce((count, place) => count + Number(place < end), 0);
+  const [first, counts] = [new Int32Array(boxCount), new Int32Array(boxCount)];
+  for (let box = 1; box < (levelFirst[2] ?? boxCount); box++) {
+    first[box] = before(targets.first[box]);
+    counts[box] = before(targets.first[box] + targets.counts[box]) - first[box];
+  }
+  return { count: places.length, stride, coordinates, places: Int32Array.from(places.keys()), first, counts };
+}
+
+function tableOfAll({ tree, strengths, results }: Setting): PairTable {
   const table = new PairTable();
   // In another order than a direct sum's, so that the check of one shows its rounding errors.
   const third = Math.floor(tree.sources.count / 3);
   table.addSources(third, tree.sources.count - third, strengths.stride);
   table.addSources(0, third, strengths.stride);
-  table.endRow(0, places.length, stride);
-  const single = setting.densities === 1 ? setting : { ...setting, densities: 1 };
-  const batches = sumPoints(single, table, pairRoutine(kernel, { inputs, outputs }), {
-    targets,
-    results: exact,
-  });
+  table.endRow(0, tree.targets.count, results.stride);
+  return table;
+}
+
+/**
+ * Prepares a check of each output against direct sums at `size` targets. In a periodic cell those cover the neighbours
+ * of a box of the grid, and a finer lattice adds the rest.
+ */
+export function planErrorSample<T extends Tree>(
+  setting: Setting<T>,
+  size: number,
+  lattice: Lattice<T> | undefined,
+): () => Work<Finding[]> {
+  const { workspace, kernel, inputs, outputs, tree, results } = setting;
+  const places = spreadOver(tree.targets.count, Math.min(size, tree.targets.count));
+  const targets = sampleAt(setting, places);
+  const { stride } = targets;
+  const exact = workspace.reals(widthOf(kernel.outputs, outputs) * stride);
+  const sample = { ...setting, densities: 1, tree: { ...tree, targets }, results: { stride, values: exact } };
+  const table = isCellTree(tree) ? oneWayTable(sample, tree.neighbours) : tableOfAll(sample);
+  const batches = [
+    ...sumPoints(sample, table, pairRoutine(kernel, { inputs, outputs })),
+    ...(lattice?.plan(sample, "check") ?? []),
+  ];
 
   return function* () {
-    yield { stage: "check", from: 0, to: 1, cost: batches[0]?.cost ?? 0 };
+    yield { stage: "check", from: 0, to: 1, cost: batches.reduce((sum, { cost }) => sum + cost, 0) };
     exact.fill(0);
     yield* batches;
     let firstRow = 0;

@@ -50,14 +50,22 @@ function typicalScale(points: ArrayLike<number>, dimension: number): number | un
   return scales.sort((a, b) => a - b)[scales.length >> 1];
 }
 
-/** The frame for sets of interleaved points, the first of which are the sources. Only if `scalable` is it scaled. */
-export function* chooseFrame(dimension: number, sets: readonly ArrayLike<number>[], scalable: boolean): Work<Frame> {
+/**
+ * The frame for sets of interleaved points, the first of which are the sources. Only if `scalable` is it scaled.
+ * Images of the points may lie up to a `period` away from them.
+ */
+export function* chooseFrame(
+  dimension: number,
+  sets: readonly ArrayLike<number>[],
+  scalable: boolean,
+  period = 0,
+): Work<Frame> {
   const bounds = Float64Array.from({ length: 2 * dimension }, (_, index) => (index % 2 ? -Infinity : Infinity));
   for (const points of sets) {
     yield* inStretches(points.length / dimension, (first, end) => widen(points, dimension, first, end, bounds));
   }
   const origin: number[] = [];
-  let widest = -Infinity;
+  let widest = Math.log2(period) + 1;
   for (let axis = 0; axis < dimension; axis++) {
     const [low, high] = [bounds[2 * axis], bounds[2 * axis + 1]];
     // The difference of two doubles within a factor of two is exact (Sterbenz's lemma).

@@ -11,8 +11,8 @@ import { PairTable } from "./pair-table.js";
 /** Long chunks save staging a leaf for many tasks, and many chunks keep many threads busy. */
 const chunkLength = (points: number) => Math.max(384, Math.min(4096, Math.ceil(points / 256)));
 
-/** The integers of a block of pairs: its first target, their count, its first source, their count, and its task's next block. */
-const BLOCK_LENGTH = 5;
+/** The integers of a block of pairs: its first target, their count, its first source, their count, its task's next block, and its shift. */
+const BLOCK_LENGTH = 6;
 
 interface Task {
   readonly chunks: readonly [number, number];
@@ -46,6 +46,7 @@ function chunkOf(starts: readonly number[], point: number): number {
 
 function tasksOf(setting: Setting, lists: BoxLists, blocks: IntList): Task[] {
   const { first, counts } = setting.tree.sources;
+  const shiftStarts = setting.tree.images?.shiftStarts;
   const leaves = first
     .map((_, box) => box)
     .filter((box) => lists.first[box + 1] > lists.first[box])
@@ -60,6 +61,7 @@ function tasksOf(setting: Setting, lists: BoxLists, blocks: IntList): Task[] {
       let source = first[lists.boxes[entry]];
       const last = Math.min(end, source + counts[lists.boxes[entry]]);
       if (source >= last) continue;
+      const shift = shiftStarts ? shiftStarts[lists.boxes[entry]] : 0;
       for (let chunk = chunkOf(starts, source); source < last; source = starts[++chunk]) {
         let task = latest[chunk];
         if (task?.chunks[0] !== own) {
@@ -70,7 +72,8 @@ function tasksOf(setting: Setting, lists: BoxLists, blocks: IntList): Task[] {
         const count = Math.min(last, starts[chunk + 1]) - source;
         const items = blocks.reserve(BLOCK_LENGTH);
         const before = task.last;
-        if (before >= 0 && items[before] === target && items[before + 2] + items[before + 3] === source) {
+        const isAlike = before >= 0 && items[before] === target && items[before + 5] === shift;
+        if (isAlike && items[before + 2] + items[before + 3] === source) {
           items[before + 3] += count;
         } else {
           task.last = blocks.length;
@@ -80,6 +83,7 @@ function tasksOf(setting: Setting, lists: BoxLists, blocks: IntList): Task[] {
           items[blocks.length++] = source;
           items[blocks.length++] = count;
           items[blocks.length++] = -1;
+          items[blocks.length++] = shift;
         }
         task.pairs += (end - target) * count;
       }
@@ -121,7 +125,13 @@ export function mutualTable(setting: Setting, lists: BoxLists, scratch: Workspac
   const addRows = ({ first }: Task) => {
     for (let block = first; block >= 0; block = items[block + 4]) {
       const next = items[block + 4];
-      table.addSources(items[block + 2], items[block + 3], setting.strengths.stride);
+      table.addSources(
+        items[block + 2],
+        items[block + 3],
+        setting.strengths.stride,
+        items[block + 2],
+        items[block + 5],
+      );
       if (next < 0 || items[next] !== items[block])
         table.endRow(items[block], items[block + 1], setting.results.stride);
     }

@@ -1,6 +1,6 @@
 import { suitsSingle } from "@farfield/codegen";
 import { type PairRequest, type PairRoutine, pairRoutine } from "../kernel/pair-routines.js";
-import type { Workspace } from "../plugs/backend.js";
+import { copyReals, type Workspace } from "../plugs/backend.js";
 import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
 import type { BoxLists, Interactions } from "../plugs/tree.js";
@@ -31,20 +31,20 @@ function limitsOf({ kernel, inputs, outputs, parameters }: Setting): number[] | 
 
 /** The batches that sum a table of the setting's sources, at its own targets unless `data` has others. */
 export function sumPoints(setting: Setting, table: PairTable, routine: PairRoutine, data?: Partial<PairData>): Batch[] {
-  return table.batches(
-    setting.workspace,
-    routine,
-    Object.assign(pairDataOf(setting), { limits: limitsOf(setting) }, data),
-  );
+  const { workspace, tree } = setting;
+  const own = { limits: limitsOf(setting), centres: tree.images && copyReals(workspace, tree.images.shifts) };
+  return table.batches(workspace, routine, Object.assign(pairDataOf(setting), own, data));
 }
 
-function oneWayTable({ tree, strengths, results }: Setting, lists: BoxLists, scratch: Workspace): PairTable {
-  const { boxCount, sources, targets } = tree;
-  const table = new PairTable({ scratch, entries: lists.boxes.length });
+/** The table of all pairs of points in some lists of boxes, in one direction. */
+export function oneWayTable({ tree, strengths, results }: Setting, lists: BoxLists, scratch?: Workspace): PairTable {
+  const { boxCount, sources, targets, images } = tree;
+  const table = new PairTable(scratch && { scratch, entries: lists.boxes.length });
   for (let box = 0; box < boxCount; box++) {
     for (let entry = lists.first[box]; entry < lists.first[box + 1]; entry++) {
       const source = lists.boxes[entry];
-      table.addSources(sources.first[source], sources.counts[source], strengths.stride);
+      const first = sources.first[source];
+      table.addSources(first, sources.counts[source], strengths.stride, first, images?.shiftStarts[source]);
     }
     table.endRow(targets.first[box], targets.counts[box], results.stride);
   }

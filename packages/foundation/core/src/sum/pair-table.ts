@@ -24,7 +24,7 @@ export interface PairData {
   /** See `pairSignature`. */
   readonly rough?: boolean;
   /** The centres that entries refer to. Without them, every entry is centred on the origin. */
-  readonly centres?: Float64Array;
+  readonly centres?: Float64Array | undefined;
 }
 
 /** Tasks of this many pairs are long enough to hide their start, and short enough to balance and to abort. */

@@ -7,7 +7,7 @@ import type { BoxLists, Interactions, Tree } from "../plugs/tree.js";
  * A box goes through its children only if one of them is listed too. That skips the long chains above a tight
  * cluster, down which the error of a local expansion's derivatives would double with each level.
  */
-function passOver({ boxCount, levelFirst, childFirst }: Tree, counts: Int32Array, listed: Uint8Array): Pass {
+function passOver({ boxCount, levelFirst, childFirst, images }: Tree, counts: Int32Array, listed: Uint8Array): Pass {
   const isLinked = new Uint8Array(boxCount);
   const [boxes, atPoints, linked]: Int32Array[][] = [[], [], []];
   for (let level = 0; level + 1 < levelFirst.length; level++) {
@@ -15,6 +15,7 @@ function passOver({ boxCount, levelFirst, childFirst }: Tree, counts: Int32Array
     for (let box = levelFirst[level]; box < levelFirst[level + 1]; box++) {
       if (counts[box] === 0 || !(listed[box] || isLinked[box])) continue;
       all.push(box);
+      if (images?.shiftStarts[box]) continue;
       if (isLinked[box]) links.push(box);
       let throughChildren = 0;
       for (let child = childFirst[box]; child < childFirst[box + 1]; child++) throughChildren |= listed[child];
@@ -41,6 +42,7 @@ export function planPasses(tree: Tree, { m2l, m2p, p2l }: Interactions): { upwar
   const [sending, receiving] = [new Uint8Array(tree.boxCount), new Uint8Array(tree.boxCount)];
   markSources(sending, m2l);
   markSources(sending, m2p);
+  for (const [box, original] of tree.images?.originals.entries() ?? []) sending[original] |= sending[box];
   markTargets(receiving, m2l);
   markTargets(receiving, p2l);
   return {

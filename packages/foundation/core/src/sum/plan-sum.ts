@@ -2,6 +2,7 @@ import { planStages, runStages, type Stage } from "../driver.js";
 import { FarfieldError } from "../errors.js";
 import { type PairRequest, vanishingRows } from "../kernel/pair-routines.js";
 import type { Workspace } from "../plugs/backend.js";
+import type { Lattice } from "../plugs/cell.js";
 import { type Kernel, widthOf } from "../plugs/kernel.js";
 import type { FarField, Scheme, Setting } from "../plugs/scheme.js";
 import type { Interactions, Traversal, Tree, TreeBuilder } from "../plugs/tree.js";
@@ -20,6 +21,8 @@ export interface SumOptions<T extends Tree, Input extends string, Output extends
   readonly traversal: Traversal<T>;
   /** Not needed if the traversal finds no far pairs. */
   readonly scheme?: Scheme<T> | undefined;
+  /** Needed with the tree of a periodic cell, and with no other. */
+  readonly lattice?: Lattice<T> | undefined;
   /** From `Backend.open`. It holds the sum's memory: dispose of it when the sum is no longer needed. */
   readonly workspace: Workspace;
   /** Interleaved coordinates. The targets default to the sources. */
@@ -62,7 +65,7 @@ const SAMPLE_SIZE = 128;
 export function* planSum<T extends Tree, const Input extends string, const Output extends string>(
   options: SumOptions<T, Input, Output>,
 ): Work<Sum<Input, Output, T>> {
-  const { workspace, scheme, precision, allowance, mutual = true, densities = 1 } = options;
+  const { workspace, lattice, precision, allowance, mutual = true, densities = 1 } = options;
   const kernel: Kernel = options.kernel;
   const inputs = chooseNames("inputs", options.inputs, kernel.inputs);
   const outputs = chooseNames("outputs", options.outputs, kernel.outputs);
@@ -75,11 +78,13 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     countPoints(name, points, kernel.dimension);
     yield* checkFinite(name, points);
   }
-  const frame = yield* chooseFrame(kernel.dimension, sets, kernel.scaling !== undefined);
+  const frame = yield* chooseFrame(kernel.dimension, sets, kernel.scaling !== undefined, lattice?.period);
   const sources = yield* loadPoints(workspace, frame, sets[0]);
   const targets = separate ? yield* loadPoints(workspace, frame, sets[1]) : sources;
   const unit = 2 ** frame.exponent;
   const tree = yield* workspace.briefly((scratch) => options.tree(kernel.dimension, sources, targets, unit, scratch));
+  if (Boolean(tree.images) !== Boolean(lattice))
+    throw new FarfieldError("INVALID_ARGUMENT", "A lattice and the tree of a periodic cell go together; give both.");
 
   const valuesAt = (count: number, width: number) => ({
     stride: strideFor(count),
@@ -98,16 +103,16 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     yield { stage: "operators", from: 0.7, to: 1 };
     const nearField = ({ p2p }: Interactions) =>
       pointsToPoints(setting, { p2p, mutual: mutual && lists.mutual }, precision, scratch);
-    return { ...(yield* planStages(setting, lists, scheme, nearField)), interactions: countInteractions(tree, lists) };
+    return { ...(yield* planStages(setting, lists, options, nearField)), interactions: countInteractions(tree, lists) };
   });
-  return sumOf(setting, frame, planned, allowance);
+  return sumOf(setting, frame, planned, options);
 }
 
 function sumOf<T extends Tree>(
   setting: Setting<T>,
   frame: Frame,
   { stages, far, interactions }: { stages: Stage[]; far?: FarField; interactions: InteractionCounts },
-  allowance: Allowance | undefined,
+  { allowance, lattice }: Pick<SumOptions<T, string, string>, "allowance" | "lattice">,
 ): Sum<string, string, T> {
   const { kernel, inputs, outputs, tree, results, allowed } = setting;
   const exponents: number[] = [];
@@ -118,7 +123,7 @@ function sumOf<T extends Tree>(
   const check = () => {
     // Without a far field there is only rounding to look for, and a few targets show that.
     const size = stages.length > 1 ? SAMPLE_SIZE : Math.min(SAMPLE_SIZE, Math.ceil(tree.targets.count / 32));
-    sample ??= planErrorSample(setting, size);
+    sample ??= planErrorSample(setting, size, lattice);
     return sample();
   };
   const toCaller = (output: string) => 2 ** outputExponent(setting, output, exponents[0] ?? 0);

@@ -1,7 +1,8 @@
 import { direct, evaluate, laplace2d } from "@farfield/fmm";
-import { clouds, exactLaplace, seededRandom } from "@farfield/testing";
+import { clouds, seededRandom } from "@farfield/testing";
 import { type Experiment, inRange, plain, small, whole } from "../experiment.js";
 import { differenceOf, fastest, largestOf, lengthsOf } from "../measure.js";
+import { cellFindings, squareCell, thetaField } from "./greengard-rokhlin-cells.js";
 
 const ORDER = 20;
 const ERRORS = new Map([
@@ -27,19 +28,24 @@ export const greengardRokhlin: Experiment = {
   name: "greengard-rokhlin",
   authors: "Greengard and Rokhlin",
   title: "A fast algorithm for particle simulations",
-  setUp: `Charges from 0 to 1 in a square, and \`complex\` at order ${ORDER}. The paper's cell is periodic and its arithmetic single
-precision; this is in free space and in doubles. An error is the worst relative error of the field at any particle.`,
+  setUp: `Charges from 0 to 1 in a square, and \`complex\` at order ${ORDER}, in doubles where the paper has single precision.
+Errors are those of the paper's periodic cell: the worst relative error of the field at any particle, against Jacobi's theta
+function. Lattice sums, jumps and walls are at order 40, for the potential log r. Counts and times are in free space.`,
 
   async *run(isQuick) {
     const method = { scheme: "complex", order: ORDER } as const;
     for (const [count, error] of [...ERRORS].slice(0, isQuick ? 3 : undefined)) {
       const problem = problemOf(count);
-      const { gradient } = await evaluate({ ...problem, ...method, leafSize: 10 });
-      const exact = exactLaplace({ ...problem, dimension: 2, targets: problem.sources }).gradient;
+      const boundary = squareCell("periodic", "greengard-rokhlin");
+      const sources = problem.sources.map((x) => x - 0.5);
+      const { gradient } = await evaluate({ ...problem, ...method, sources, boundary, leafSize: 10 });
+      const exact = thetaField(sources, problem.charges);
       const sizes = lengthsOf(exact, 2);
       const worst = largestOf(lengthsOf(differenceOf(gradient, exact), 2).map((miss, index) => miss / sizes[index]));
       yield { quantity: `Error, ${whole(count)} particles`, paper: small(error), ...inRange(worst, { most: 7.2e-5 }) };
     }
+
+    yield* cellFindings();
 
     const counts = isQuick ? [4000, 64_000] : [1e4, 1e6];
     const operations: number[] = [];

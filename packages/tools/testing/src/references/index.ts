@@ -1,5 +1,6 @@
 export { biotSavart3dReference } from "./biot-savart.js";
 export { biharmonic2dReference, cauchy2dReference } from "./complex-plane.js";
+export { type EwaldProblem, ewaldBiotSavart, ewaldLaplace, ewaldStokes } from "./ewald.js";
 export { type ExactProblem, exactSum } from "./exact-sum.js";
 export { gaussianReference } from "./gauss.js";
 export { helmholtzReference } from "./helmholtz.js";

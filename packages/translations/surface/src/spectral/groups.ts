@@ -1,4 +1,4 @@
-import { type BoxLists, type CubeTree, IntList, offGrid, type Work, type Workspace } from "@farfield/core";
+import { aspectsOf, type BoxLists, type CubeTree, IntList, offGrid, type Work, type Workspace } from "@farfield/core";
 import { REACH } from "@farfield/proxy";
 
 /** The M2L pairs of one level. */
@@ -8,6 +8,8 @@ export interface LevelPairs {
   readonly lists: BoxLists;
   /** The boxes whose list is not empty. */
   readonly targets: Int32Array;
+  /** If given, for each box the one whose spectrum it shares. */
+  readonly originals: Int32Array | undefined;
 }
 
 /** Offsets (target − source, in boxes) are numbered like the nodes of a grid with this side. */
@@ -52,6 +54,7 @@ class Grouper implements Groups {
   private readonly pairs: LevelPairs;
   private readonly largest: number;
   private readonly base: number;
+  private readonly sides: Float64Array;
   /** For each box of the level: its place in `sources` plus one, and the last family that listed it. */
   private readonly places: Int32Array;
   private readonly stamps: Int32Array;
@@ -63,6 +66,7 @@ class Grouper implements Groups {
     this.largest = largest;
     this.entries = new IntList(room);
     this.base = levelFirst[pairs.level];
+    this.sides = Float64Array.from(aspectsOf(pairs.tree), (aspect) => 2 * aspect * pairs.tree.halfWidths[pairs.level]);
     this.places = new Int32Array(levelFirst[pairs.level + 1] - this.base);
     this.stamps = new Int32Array(this.places.length);
   }
@@ -119,6 +123,7 @@ class Grouper implements Groups {
   private describe(firstEntry: number, parent: number, present: number): number {
     const { places, sources, base } = this;
     const { items, length } = this.entries;
+    const { originals } = this.pairs;
     let pairs = 0;
     for (let entry = firstEntry; entry < length; entry += 2) {
       const source = items[entry];
@@ -127,11 +132,12 @@ class Grouper implements Groups {
       const z = this.placeOf(source, parent, 2);
       if ((x | y | z) < 0 || x > 5 || y > 5 || z > 5) throw offGrid();
       pairs += bitCounts[(apartX[x] | apartY[y] | apartZ[z]) & present];
-      if (places[source - base] === 0) {
-        sources.push(source);
-        places[source - base] = sources.length;
+      const owner = originals ? originals[source] : source;
+      if (places[owner - base] === 0) {
+        sources.push(owner);
+        places[owner - base] = sources.length;
       }
-      items[entry] = places[source - base] - 1;
+      items[entry] = places[owner - base] - 1;
       items[entry + 1] = ((5 - x) * SPAN + (5 - y)) * SPAN + (5 - z);
     }
     return pairs;
@@ -139,8 +145,8 @@ class Grouper implements Groups {
 
   /** Where a box of the level lies along an axis. The children of `parent` lie at 2 and 3. */
   private placeOf(box: number, parent: number, axis: number): number {
-    const { centres, halfWidths } = this.pairs.tree;
-    return Math.floor((centres[3 * box + axis] - centres[3 * parent + axis]) / (2 * halfWidths[this.pairs.level]) + 3);
+    const { centres } = this.pairs.tree;
+    return Math.floor((centres[3 * box + axis] - centres[3 * parent + axis]) / this.sides[axis] + 3);
   }
 
   /** The sum of the weights of the axes on whose high side a child lies. */

@@ -2,7 +2,7 @@
 // translation is a convolution, and in Fourier space a product for each frequency (Malhotra and Biros, "PVFMM: A
 // parallel kernel independent FMM for particle and volume potentials"). Going through the frequencies one slice at a
 // time keeps only a p-th of the spectra in memory.
-import { type Batch, type BoxLists, copyInts, type Work, type Workspace } from "@farfield/core";
+import { aspectsOf, type Batch, type BoxLists, copyInts, type Work, type Workspace } from "@farfield/core";
 import {
   cachedOperator,
   gridNodes,
@@ -18,13 +18,18 @@ import { LOOK_AHEAD, largestGroup, productRoutine, TASK_GROUPS } from "./product
 import { Transform } from "./transform.js";
 
 /** Each slice of the kernel's spectrum for every offset. It is zero for boxes that touch. */
-function* kernelSpectra(workspace: Workspace, level: LevelKernel, surface: Surface): Work<Float64Array[]> {
+function* kernelSpectra(
+  workspace: Workspace,
+  level: LevelKernel,
+  surface: Surface,
+  aspects: readonly number[],
+): Work<Float64Array[]> {
   const { side, innerRadius } = surface;
   const nodes = gridNodes(3, 2 * side - 1);
   const spacing = (2 * innerRadius * level.halfWidth) / (side - 1);
   const differences = nodes.map((node) => node.map((i) => (i - side + 1) * spacing));
   const offsets = gridNodes(3, SPAN).map((node) => node.map((i) => i - REACH));
-  const sources = offsets.map((offset) => offset.map((boxes) => -2 * boxes * level.halfWidth));
+  const sources = offsets.map((offset) => offset.map((boxes, axis) => -2 * boxes * aspects[axis] * level.halfWidth));
   const { rows, entries } = yield* kernelMatrix(workspace, level, differences, sources, 1);
   offsets.forEach((offset, index) => {
     if (offset.every((boxes) => Math.abs(boxes) <= 1)) entries.fill(0, index * rows, (index + 1) * rows);
@@ -89,8 +94,13 @@ export class SpectralTranslator {
       this.transforms.get(surface) ?? new Transform(workspace, surface.side, surface.nodes, 0, imaginary);
     this.transforms.set(surface, transform);
 
+    const originals = setting.kernel.shifts?.length ? undefined : tree.images?.originals;
     const { sources, groups, entries, products } = yield* workspace.briefly(function* (scratch) {
-      const found = yield* groupPairs({ tree, level, lists, targets }, largestGroup(workspace.machine), scratch);
+      const found = yield* groupPairs(
+        { tree, level, lists, targets, originals },
+        largestGroup(workspace.machine),
+        scratch,
+      );
       const [groups, entries] = [found.groups, found.entries].map((list, index) =>
         list.copyTo(workspace.ints(list.length + 2 * LOOK_AHEAD * index)),
       );
@@ -122,8 +132,9 @@ export class SpectralTranslator {
     };
 
     const own = levelKernel(setting, level);
-    const spectra = yield* cachedOperator(workspace, own, ["spectra", surface.shape], (scratch) =>
-      kernelSpectra(scratch, own, surface),
+    const aspects = aspectsOf(tree);
+    const spectra = yield* cachedOperator(workspace, own, ["spectra", surface.shape, aspects], (scratch) =>
+      kernelSpectra(scratch, own, surface, aspects),
     );
     const kernels = spectra.map((slice) => workspace.borrow(slice));
     const chunks = chunksOf(groups, to.starts);

@@ -1,0 +1,13 @@
+import { expect, test } from "vitest";
+import { gaussLegendre, gaussRuleFor } from "../dist/index.js";
+
+test("the Gauss rule for a long Gauss-Legendre rule is the short one", () => {
+  const [found, exact] = [gaussRuleFor(gaussLegendre(40, 1, 3), 6), gaussLegendre(6, 1, 3)];
+  for (const part of ["nodes", "weights"]) expect(found[part]).toEqual(exact[part].map((x) => expect.closeTo(x, 13)));
+});
+
+test("a rule with two nodes that matter stays that rule, and one without weight is empty", () => {
+  const { nodes, weights } = gaussRuleFor({ nodes: [0, 1, 3], weights: [2, 1e-40, 5] }, 5);
+  expect([...nodes, ...weights]).toEqual([0, 3, 2, 5].map((x) => expect.closeTo(x, 13)));
+  expect(gaussRuleFor({ nodes: [1, 2], weights: [0, 0] }, 2)).toEqual({ nodes: [], weights: [] });
+});
