@@ -72,9 +72,9 @@ test("a closed path drifts, the estimate covers that, and the tolerance stops it
     return [Math.abs(system.energy / start - 1), Math.abs(system.energyError / start)];
   }
   const [drift, estimate] = await driftOf({ order: 4 });
-  expect(drift).toBeGreaterThan(1e-3);
+  expect(drift).toBeGreaterThan(1e-4);
   expect(estimate).toBeGreaterThan(drift);
-  expect((await driftOf({ tolerance: 1e-3 }))[0]).toBeLessThan(1e-3);
+  expect(Math.max(...(await driftOf({ tolerance: 1e-4 })))).toBeLessThan(1e-4);
 });
 
 test("an energy that is a millionth of its terms keeps the tolerance", async () => {

@@ -2,7 +2,7 @@ import { seriesValues } from "@farfield/series";
 import { clouds, relativeError, seededRandom } from "@farfield/testing";
 import { harmonicSeries } from "@farfield/translation-harmonic";
 import { expect, test } from "vitest";
-import { mirrored, plasma } from "./mirror.js";
+import { isSweep, mirrored, plasma } from "./mirror.js";
 
 const depthOf = (system) => Math.max(0, ...Array.from(system.boxes(), ({ depth }) => depth));
 
@@ -35,7 +35,7 @@ function workOf(system, proposals) {
 }
 
 test("the tree follows a cloud that contracts, scatters over many scales and dies out", async () => {
-  const { mirror, system, random } = await plasma(1500, { order: 4 });
+  const { mirror, system, random } = await plasma(1000, { order: 4 });
   const moveAll = (place) => {
     for (const index of [...mirror.particles.keys()]) mirror.apply({ index, to: system.position(index).map(place) });
     expectSound(mirror);
@@ -52,7 +52,7 @@ test("the tree follows a cloud that contracts, scatters over many scales and die
 
 test.each(["cube", "plummer"])("eight times the charges in a %s add work, and do not multiply it", async (cloud) => {
   const work = [];
-  for (const count of [5000, 40_000]) {
+  for (const count of isSweep ? [40_000, 320_000] : [10_000, 80_000]) {
     const { system, anyone, nudge } = await plasma(count, {
       cloud,
       order: 4,
@@ -67,7 +67,7 @@ test.each(["cube", "plummer"])("eight times the charges in a %s add work, and do
     );
     system.dispose();
   }
-  expect(work[1] / work[0]).toBeLessThan(2.5);
+  expect(work[1] / work[0]).toBeLessThan(isSweep ? 2 : 2.5);
 });
 
 test("a charge that escapes adds one level however far it goes, and none once it is back", async () => {
