@@ -1,11 +1,12 @@
 // The cost model. Costs count multiplications, with fixed constants, so that a call always chooses the same.
 import { widthOf } from "@farfield/core";
 import { bandwidthOf, hermiteError } from "@farfield/translation-hermite";
+import type { Cell } from "./boundary/cell.js";
 import { chooseGrid, type Demand } from "./boundary/grid.js";
 import { topHalfWidth } from "./extent.js";
 import type { Request } from "./request.js";
 import { type Geometry, models, pointPairCost } from "./schemes.js";
-import type { Expansion, Precision, Settings, Situation } from "./settings.js";
+import type { Expansion, Far, Precision, Settings, Situation } from "./settings.js";
 import type { Info } from "./types.js";
 
 /** Sorting a point and moving its values, listing one M2L pair, and for each lane setting up any far field at all. */
@@ -60,8 +61,7 @@ function neighboursOf({ traversal, separation, threshold }: Geometry, dimension:
 const fieldsOf = ({ kernel: { channels, basis } }: Request, { scheme }: Expansion) =>
   channels * basis.length * (scheme === "surface" ? 1 : basis[0].length);
 
-/** What a far field costs, whatever the size of its leaves. */
-export function fixedCost(request: Situation, { model, order, traversal }: Expansion): number {
+function fixedCost(request: Situation, { model, order, traversal }: Expansion): number {
   const { kernel, sourceCount, targetCount } = request;
   const perPoint = POINT_COST + model.size(kernel, order) * model.leafCost(request);
   // With an order for each pair, all the lower ones are prepared too.
@@ -98,6 +98,24 @@ export function farCost(
     (boxes.far * pair + fields * kernel.basis.length * model.boxCost(kernel, order) + planning) / near,
   );
   return { best, cost: fixed + 2 * near * best * Math.sqrt(sourceCount * targetCount) };
+}
+
+/** The grid for a far field in a cell, and the cost on it. `best` is the cheapest number of points in a leaf. */
+export function cellCost(
+  request: Situation,
+  cell: Cell,
+  far: Far,
+  precision: Precision,
+  best: number,
+  mustSplit: boolean,
+) {
+  const own = far.model.digits(far.order, far, request.kernel.dimension);
+  return chooseGrid(request, cell, {
+    // The lattice follows the tolerance, and then the order of each further try.
+    digits: request.method.order ? own + 2 : Math.max(0.55 - Math.log10(request.tolerance), own - 0.35),
+    pairCost: nearCost(request, precision),
+    leaves: { most: far.leafSize, best, mustSplit, fixedCost: fixedCost(request, far) },
+  });
 }
 
 /** The order sets how large a box can be, and each box meets all those within the Gaussian's reach. */

@@ -4,8 +4,7 @@ import { pairRoutine, type Quantity } from "@farfield/core";
 import { chebyshevOrderFor } from "@farfield/translation-chebyshev";
 import { hermiteError } from "@farfield/translation-hermite";
 import { largestSurface, surfaceOrderAt } from "@farfield/translation-surface";
-import { chooseGrid } from "./boundary/grid.js";
-import { directSettings, farCost, fixedCost, nearCost, plainSettings, SETUP_COST } from "./costs.js";
+import { cellCost, directSettings, farCost, nearCost, plainSettings, SETUP_COST } from "./costs.js";
 import { topHalfWidth } from "./extent.js";
 import type { Request } from "./request.js";
 import { type Geometry, type Model, models } from "./schemes.js";
@@ -99,15 +98,8 @@ function farSettings(request: Situation, wanted: Expansion, precision: Precision
   const leafSize =
     method.leafSize ?? Math.ceil(Math.min(best * spread * (request.isReused ? PLAN_LEAVES : 1), largest));
   const far = { ...expansion, leafSize };
-  if (!request.cell) return { far, precision, cost };
-  // The lattice follows the tolerance, and then the order of each further try.
-  const own = far.model.digits(far.order, far, kernel.dimension);
-  const { grid, cost: onGrid } = chooseGrid(request, request.cell, {
-    digits: method.order ? own + 2 : Math.max(0.25 - Math.log10(MARGIN * request.tolerance), own),
-    pairCost: nearCost(request, precision),
-    leaves: { most: leafSize, best, mustSplit: !mayBeDirect(request) },
-  });
-  return { far, grid, precision, cost: fixedCost(request, far) + onGrid };
+  const inCell = request.cell && cellCost(request, request.cell, far, precision, best, !mayBeDirect(request));
+  return { far, precision, cost, ...inCell };
 }
 
 function geometriesOf({ method, tolerance }: Request, model: Model): Geometry[] {

@@ -85,7 +85,9 @@ export function* meetTolerance<Result>(
   let settings = firstSettings(situation);
   let isLast = method.order !== undefined;
 
-  function causeOf(error: number): string {
+  function causeOf(error: number, { description }: Job): string {
+    if (request.cell && error < 2 ** (description.depth - 53))
+      return "some points lie so close together that their places in the cell round by that much";
     if (isRough(settings, error)) return "the kernel cannot be compressed so far; allow a direct sum";
     const isSlow = !bound && error > 1e-9 && method.isPicked && settings.far;
     if (isSlow) return "the method that was picked gets no further, or the terms cancel; try the automatic choice";
@@ -104,7 +106,11 @@ export function* meetTolerance<Result>(
 
   function* attempt(job: Job): Work<{ result: Result } | undefined> {
     yield* within(0, 0.86, job.sum.compute(strengths()));
-    const verdict = yield* within(0.86, 0.88, judge(job, causeOf));
+    const verdict = yield* within(
+      0.86,
+      0.88,
+      judge(job, (error) => causeOf(error, job)),
+    );
     const { estimatedError, largestError = 0 } = verdict;
     // A result that is not finite at full precision is refused here, and not chased through higher orders.
     if (estimatedError === Infinity && settings.precision === "full") yield* within(0.88, 0.88, job.sum.results());

@@ -8,7 +8,7 @@ import type { Slabs } from "./slabs.js";
 
 /** Limits that only points spread far along open axes meet: on the numbers kept, and on the multiplications of one sum. */
 const MOST_NUMBERS = 2 ** 28;
-const MOST_COST = 2e12;
+const MOST_COST = 5e11;
 const MOST_SLAB_PAIRS = 2 ** 18;
 
 /** Which fields a product goes between: `copies` of them, each `step` fields after the one before. */
