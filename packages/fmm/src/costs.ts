@@ -25,10 +25,12 @@ const PLAN_SHARE = 0.15;
 export const nearCost = (request: Request, precision: Precision): number =>
   pointPairCost(request, { precision, sharing: request.targets || request.cell?.walls.length ? undefined : "mutual" });
 
+const sortCost = ({ sourceCount, targetCount }: Request) => (POINT_COST * (sourceCount + targetCount)) / 2;
+
 /** The cost of a direct sum; in a cell, that of the near images and the lattice, with the grid between them. */
-const allPairsCost = (request: Request, demand: Demand): Pick<Settings, "cost" | "grid"> =>
+const allPairsCost = (request: Request, demand: Omit<Demand, "sortCost">): Pick<Settings, "cost" | "grid"> =>
   request.cell
-    ? chooseGrid(request, request.cell, demand)
+    ? chooseGrid(request, request.cell, { ...demand, sortCost: sortCost(request) })
     : { cost: request.sourceCount * request.targetCount * demand.pairCost };
 
 export function directSettings(request: Request, precision: Precision = "full"): Settings {
@@ -114,6 +116,7 @@ export function cellCost(
     // The lattice follows the tolerance, and then the order of each further try.
     digits: request.method.order ? own + 2 : Math.max(0.55 - Math.log10(request.tolerance), own - 0.35),
     pairCost: nearCost(request, precision),
+    sortCost: sortCost(request),
     leaves: { most: far.leafSize, best, mustSplit, fixedCost: fixedCost(request, far) },
   });
 }

@@ -25,8 +25,8 @@ function placeAxis(name: string, cell: Cell, axis: number, points: Float64Array,
     if (isPeriodic) {
       // Remainders are exact, however far away the point is.
       const rest = ((x % length) - (low % length)) % length;
-      const wrapped = low + (rest < 0 ? rest + length : rest);
-      points[index] = wrapped < high ? wrapped : low;
+      const inside = low + (rest < 0 ? rest + length : rest);
+      points[index] = inside < high ? inside : low;
     } else if (x >= low - slack && x <= high + slack) {
       points[index] = x - low < high - x ? low : high;
     } else {
@@ -48,6 +48,26 @@ function* placed(name: string, cell: Cell, given: ArrayLike<number>, copies: num
     for (const [axis, length] of cell.lengths.entries()) if (length) placeAxis(name, cell, axis, points, first, end);
   });
   return points;
+}
+
+function liesInside({ origin, lengths }: Cell, points: ArrayLike<number>, first: number, end: number): boolean {
+  for (const [axis, length] of lengths.entries()) {
+    const [dimension, low, high] = [origin.length, origin[axis], origin[axis] + length];
+    for (let index = first * dimension + axis; length && index < end * dimension; index += dimension) {
+      const x = points[index];
+      if (!(typeof x === "number" && x >= low && x < high)) return false;
+    }
+  }
+  return true;
+}
+
+/** Some points in a cell without walls, copied only if one has to be wrapped. */
+function* wrapped(name: string, cell: Cell, given: ArrayLike<number>): Work<ArrayLike<number>> {
+  let isInside = true;
+  yield* inStretches(given.length / cell.axes.length, (first, end) => {
+    isInside &&= liesInside(cell, given, first, end);
+  });
+  return isInside ? given : yield* placed(name, cell, given, 1);
 }
 
 /** Fills an array that starts with one copy of some values, by doubling what is there for each pair of walls. */
@@ -81,10 +101,14 @@ export function* planCellSum(cell: Cell, options: SumOptions<CellTree, string, s
   const { origin, lengths, walls } = cell;
   const { kernel, inputs, sources: given } = options;
   const isSeparate = options.targets !== undefined && options.targets !== given;
+  if (walls.length === 0) {
+    const sources = yield* wrapped("sources", cell, given);
+    const targets = isSeparate ? yield* wrapped("targets", cell, options.targets) : undefined;
+    return yield* planSum({ ...options, sources, targets });
+  }
+
   const sources = yield* placed("sources", cell, given, 2 ** walls.length);
   const targets = isSeparate ? yield* placed("targets", cell, options.targets, 1) : undefined;
-  if (walls.length === 0) return yield* planSum({ ...options, sources, targets });
-
   // The image of a point on the upper wall is that very point, which rounding must not part from it.
   yield* mirror(cell, sources, (x, index, axis) =>
     index % origin.length !== axis || x === origin[axis] + lengths[axis] ? x : origin[axis] - (x - origin[axis]),

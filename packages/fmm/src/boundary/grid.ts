@@ -15,6 +15,8 @@ export interface Demand {
   /** The correct digits that the lattice needs. */
   readonly digits: number;
   readonly pairCost: number;
+  /** Of all points. A far field has it in its fixed cost. */
+  readonly sortCost: number;
   /** Only with a far field. */
   readonly leaves?: {
     /** The most points in a leaf, and the cheapest number. */
@@ -32,10 +34,10 @@ const MOST_DIVISIONS = { 1: 1, 2: 64, 3: 16 };
 const HIGHEST_ORDER = 22;
 
 /** For one node: a product with a point's polynomial, one with an entry of a factor, and turning to the next axis. */
-const [NODE_COST, PRODUCT_COST, TURN_COST] = [5, 1, 80];
+const [NODE_COST, PRODUCT_COST, TURN_COST] = [4, 1, 250];
 
-/** Sorting one source, its pair with one target of the check, and finding the neighbours of one box. */
-const [SORT_COST, CHECK_COST, BOX_COST] = [3000, 20, 2e6];
+/** Placing one source, its pair with one target of the check, and finding the neighbours of one box. */
+const [PLACE_COST, CHECK_COST, BOX_COST] = [1000, 20, 2e6];
 
 /** Flatter boxes than this slow a far field down more than a finer grid does. */
 const LEAST_ASPECT = 0.8;
@@ -54,7 +56,7 @@ function gridOf({ periods }: Cell, alongShortest: number, digits: number): Grid 
   return { divisions, sides, aspect, order: Math.min(HIGHEST_ORDER, Math.ceil((digits - 0.3) / rate)) };
 }
 
-/** The cost of the distant images, of sorting, and of the check. `neighbours` are those of one box. */
+/** The cost of the distant images, of placing the points, and of the check. `neighbours` are those of one box. */
 function gridCost(request: Request, copies: number, slabs: readonly number[], order: number, neighbours: number) {
   const { kernel, targetCount, isReused } = request;
   const { dimension, channels, shifts = [] } = kernel;
@@ -65,7 +67,7 @@ function gridCost(request: Request, copies: number, slabs: readonly number[], or
   const perNode = checked * boxes * perBox + NODE_COST * channels * (checked * sourceCount + targetCount);
   // A box with one target of the sample costs a whole vector of them.
   const sample = isReused ? 0 : Math.min(targetCount, Math.max(128, 2 * boxes), 512);
-  const perSource = SORT_COST + (CHECK_COST * sample * neighbours) / boxes;
+  const perSource = PLACE_COST + (CHECK_COST * sample * neighbours) / boxes;
   return order ** dimension * perNode + perSource * sourceCount + (isReused ? 0 : BOX_COST * boxes);
 }
 
@@ -83,7 +85,7 @@ export function chooseGrid(request: Request, cell: Cell, demand: Demand): { grid
     const fixed = gridCost(request, copies, slabs, grid.order, neighbours);
     let inLeaf = (copies * Math.max(sourceCount, targetCount)) / boxes;
     if (!leaves || inLeaf <= leaves.most) {
-      const cost = fixed + (allPairs * neighbours) / boxes;
+      const cost = fixed + demand.sortCost + (allPairs * neighbours) / boxes;
       // Without a far field to fall back on, a cloud that crowds into one box costs all its pairs.
       const feared = leaves ? cost : Math.max(cost, fixed + allPairs / copies);
       return { grid, cost: feared, rank: cost * (leaves?.mustSplit ? 1e6 * boxes : 1) };

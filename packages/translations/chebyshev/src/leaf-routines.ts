@@ -16,6 +16,7 @@ import {
   vector,
 } from "@farfield/codegen";
 import type { Term } from "@farfield/core";
+import { binomial } from "@farfield/numerics";
 import { home } from "./home.js";
 
 const signature = {
@@ -35,7 +36,7 @@ const signature = {
   /** One over a box's half-width along each axis. */
   perHalfWidths: "reals",
   order: "int",
-  /** 0, 1, 2 … for each lane, and then `lagrangeCoefficients`. */
+  /** 0, 1, 2 … for each lane, then the nodes, and then their `lagrangeWeights`. */
   constants: "reals",
   parameters: "reals",
   scratch: "reals",
@@ -70,34 +71,46 @@ interface Block {
   weight(term: Term, axis: number, node: Int): Vector;
 }
 
-/** Fills `table` with every node's polynomial and its derivatives at t, by Tₘ₊₁ = 2t·Tₘ − Tₘ₋₁ and Leibniz's rule. */
-function tabulate(
-  code: Code,
-  { order, constants }: Arguments,
-  perHalfWidth: Real,
-  t: Vector,
-  highest: number,
-  table: Reals,
-): void {
+/**
+ * Fills `table` with every node's polynomial and its derivatives at t. That is the node's weight times the products of
+ * t − xⱼ over the nodes before it and over those after it, each differentiated by Leibniz's rule.
+ */
+function tabulate(code: Code, { order, constants }: Arguments, slope: Real, t: Vector, highest: number, table: Reals) {
   const { lanes } = code.machine;
-  const start = (values: readonly Vector[]) =>
-    Array.from({ length: highest + 1 }, (_, d) => code.let(values[d] ?? vector(0)));
-  const [current, before] = [start([vector(1)]), start([t, vector(perHalfWidth)])];
-  code.for(0, order.times((highest + 1) * lanes), lanes, (index) => code.store(table.at(index), vector(0)));
-  code.for(0, order, 1, (degree) => {
-    code.for(0, order, 1, (node) => {
-      const coefficient = code.let(vector(constants.at(MAX_LANES).get(degree.times(order).plus(node))));
-      const entry = code.let(table.at(node.times((highest + 1) * lanes)));
-      for (const [d, value] of current.entries())
-        code.store(entry.at(d * lanes), entry.vector(d * lanes).plusProduct(coefficient, value));
+  const degrees = [...Array(highest + 1).keys()];
+  const sweep = (nodeAt: (step: Int) => Int, visit: (entry: Reals, product: Vector[], node: Int) => void) => {
+    const product = degrees.map((d) => code.let(vector(d ? 0 : 1)));
+    code.for(0, order, 1, (step) => {
+      const node = code.let(nodeAt(step));
+      visit(code.let(table.at(node.times((highest + 1) * lanes))), product, node);
+      const factor = code.let(t.minus(constants.at(MAX_LANES).get(node)));
+      for (const d of degrees.toReversed()) {
+        const next = product[d].times(factor);
+        code.set(product[d], d ? next.plusProduct(product[d - 1], slope.times(d)) : next);
+      }
     });
-    for (let d = highest; d >= 0; d--) {
-      const next = t.plus(t).times(current[d]).minus(before[d]);
-      const kept = code.let(d ? next.plusProduct(current[d - 1], perHalfWidth.times(2 * d)) : next);
-      code.set(before[d], current[d]);
-      code.set(current[d], kept);
-    }
-  });
+  };
+  sweep(
+    (step) => step,
+    (entry, before, node) => {
+      const weight = code.let(vector(constants.at(MAX_LANES).get(order.plus(node))));
+      for (const d of degrees) code.store(entry.at(d * lanes), before[d].times(weight));
+    },
+  );
+  sweep(
+    (step) => order.minus(step).minus(1),
+    (entry, after) => {
+      for (const d of degrees.toReversed()) {
+        const terms = degrees
+          .slice(0, d + 1)
+          .map((k) => entry.vector(k * lanes).times(after[d - k].times(binomial(d, k))));
+        code.store(
+          entry.at(d * lanes),
+          terms.reduce((sum, term) => sum.plus(term)),
+        );
+      }
+    },
+  );
 }
 
 function eachBlock(

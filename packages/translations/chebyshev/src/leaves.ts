@@ -1,7 +1,7 @@
 import { MAX_LANES } from "@farfield/codegen";
 import { type Batch, copyInts, copyReals, type Setting } from "@farfield/core";
 import { leafRoutine, leafScratch } from "./leaf-routines.js";
-import { lagrangeCoefficients } from "./nodes.js";
+import { chebyshevNodes, lagrangeWeights } from "./nodes.js";
 
 /** Boxes of one shape, with values on their Chebyshev nodes. */
 export interface Leaves {
@@ -30,7 +30,7 @@ export function leafBatches(setting: Setting, name: "spread" | "interpolate", le
     name === "spread"
       ? inputs.flatMap((input) => kernel.inputs[input].terms)
       : outputs.flatMap((output) => kernel.outputs[output].terms);
-  const fields = kernel.channels * parts;
+  const [fields, nodes] = [kernel.channels * parts, chebyshevNodes(order)];
   const scratchStride = leafScratch(tree.dimension, components, order, name === "spread" ? fields : 0);
   const given = {
     ...{ centres, order, expansions, stride, densities, fields, scratchStride },
@@ -43,7 +43,7 @@ export function leafBatches(setting: Setting, name: "spread" | "interpolate", le
       workspace,
       halfWidths.map((halfWidth) => 1 / halfWidth),
     ),
-    constants: copyReals(workspace, [...Array(MAX_LANES).keys(), ...lagrangeCoefficients(order)]),
+    constants: copyReals(workspace, [...Array(MAX_LANES).keys(), ...nodes, ...lagrangeWeights(nodes)]),
     parameters: copyReals(workspace, setting.parameters),
     scratch: leaves.scratch(scratchStride),
   };

@@ -13,6 +13,10 @@ export const lagrangeCoefficients = (order: number): number[] =>
     return ((degree ? 2 : 1) / order) * Math.cos(degree * angleOf(order, node));
   });
 
+/** A node's Lagrange polynomial is also its weight times the product of t − xⱼ over the other nodes. */
+export const lagrangeWeights = (nodes: readonly number[]): number[] =>
+  nodes.map((own, k) => 1 / nodes.reduce((product, x, j) => (j === k ? product : product * (own - x)), 1));
+
 /**
  * Two matrices, for the child on the high side and that on the low one. Entry (k, n) of each, at k·p + n, is the
  * parent's polynomial k at the child's node n: going up. `transposed` gives the matrices for going down.
