@@ -20,10 +20,12 @@ const TOLERANCES = [1e-2, 1e-4, 1e-6, 1e-9, 1e-12];
 
 const shapes = {
   even: pointsIn,
-  // Wrapping cuts it into a piece at each corner.
+  // Moving it into the cell would round its points.
   "a cluster on a corner": (cell, count) =>
     clouds.plummer(count, seededRandom(1), cell.length).map((x) => Math.max(-0.45, Math.min(0.45, x / 30))),
   "a sheet": (cell, count) => pointsIn(cell, count).map((x, index) => (index % cell.length ? x : 0)),
+  "a cluster that the faces cut": (cell, count) =>
+    shapes["a cluster on a corner"](cell, count).map((x, index) => (x < 0 ? x + cell[index % cell.length] : x)),
 };
 
 const problems = CELLS.flatMap((cell, first) =>
@@ -53,7 +55,9 @@ test.each(problems)("%s in the cell %j is within %j", async (shape, cell, tolera
         allowDirect,
       });
       const sample = { potential: pickRows(potential, rows, 1), gradient: pickRows(gradient, rows, n) };
-      expect(largestError(sample, exact), `${tolerance} ${info.scheme}`).toBeLessThan(2 * tolerance);
+      // The distance of a pair across a face rounds by 1e-16 of the cell.
+      const rounding = shape.endsWith("cut") ? 1e-11 : 0;
+      expect(largestError(sample, exact), `${tolerance} ${info.scheme}`).toBeLessThan(2 * tolerance + rounding);
       expect([info.estimatedError <= tolerance, info.warnings]).toEqual([true, []]);
       if (!allowDirect) expect(info.interactions.m2l).toBeGreaterThan(0);
     }

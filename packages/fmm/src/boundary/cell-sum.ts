@@ -24,9 +24,11 @@ function placeAxis(name: string, cell: Cell, axis: number, points: Float64Array,
     if (x >= low + slack && x < high - slack) continue;
     if (isPeriodic) {
       // Remainders are exact, however far away the point is.
-      const rest = ((x % length) - (low % length)) % length;
+      const near = x % length;
+      const rest = (near - (low % length)) % length;
       const inside = low + (rest < 0 ? rest + length : rest);
-      points[index] = inside < high ? inside : low;
+      if (low === -high) points[index] = near < low ? near + length : near < high ? near : near - length;
+      else points[index] = inside < high ? inside : low;
     } else if (x >= low - slack && x <= high + slack) {
       points[index] = x - low < high - x ? low : high;
     } else {
@@ -50,25 +52,30 @@ function* placed(name: string, cell: Cell, given: ArrayLike<number>, copies: num
   return points;
 }
 
-function liesInside({ origin, lengths }: Cell, points: ArrayLike<number>, first: number, end: number): boolean {
-  for (const [axis, length] of lengths.entries()) {
-    const [dimension, low, high] = [origin.length, origin[axis], origin[axis] + length];
-    for (let index = first * dimension + axis; length && index < end * dimension; index += dimension) {
-      const x = points[index];
-      if (!(typeof x === "number" && x >= low && x < high)) return false;
-    }
+function liesInside({ origin, lengths }: Cell, axis: number, points: ArrayLike<number>, first: number, end: number) {
+  const [dimension, low, high] = [origin.length, origin[axis], origin[axis] + lengths[axis]];
+  for (let index = first * dimension + axis; index < end * dimension; index += dimension) {
+    const x = points[index];
+    if (!(typeof x === "number" && x >= low && x < high)) return false;
   }
   return true;
 }
 
-/** Some points in a cell without walls, copied only if one has to be wrapped. */
-function* wrapped(name: string, cell: Cell, given: ArrayLike<number>): Work<ArrayLike<number>> {
-  let isInside = true;
-  yield* inStretches(given.length / cell.axes.length, (first, end) => {
-    isInside &&= liesInside(cell, given, first, end);
-  });
-  return isInside ? given : yield* placed(name, cell, given, 1);
+/** For each axis, whether it is periodic and some point lies outside the cell along it. */
+function* overflowing(cell: Cell, sets: readonly ArrayLike<number>[]): Work<boolean[]> {
+  const found = cell.axes.map(() => false);
+  for (const points of sets) {
+    yield* inStretches(points.length / cell.axes.length, (first, end) => {
+      for (const [axis, condition] of cell.axes.entries())
+        found[axis] ||= condition === "periodic" && !liesInside(cell, axis, points, first, end);
+    });
+  }
+  return found;
 }
+
+/** Any period serves as well as the caller's, and wrapping into the one around zero rounds no point. */
+const aroundZero = (cell: Cell, axes: readonly boolean[]): Cell =>
+  cell.inRows ? cell : { ...cell, origin: cell.origin.map((x, axis) => (axes[axis] ? -cell.lengths[axis] / 2 : x)) };
 
 /** Fills an array that starts with one copy of some values, by doubling what is there for each pair of walls. */
 function* mirror(
@@ -97,18 +104,17 @@ function* mirrorStrengths(cell: Cell, name: string, { terms }: Quantity, given: 
 }
 
 /** Like `planSum`, with the tree and the lattice of the cell's periods. */
-export function* planCellSum(cell: Cell, options: SumOptions<CellTree, string, string>): Work<Sum> {
-  const { origin, lengths, walls } = cell;
+export function* planCellSum(asked: Cell, options: SumOptions<CellTree, string, string>): Work<Sum> {
   const { kernel, inputs, sources: given } = options;
   const isSeparate = options.targets !== undefined && options.targets !== given;
-  if (walls.length === 0) {
-    const sources = yield* wrapped("sources", cell, given);
-    const targets = isSeparate ? yield* wrapped("targets", cell, options.targets) : undefined;
-    return yield* planSum({ ...options, sources, targets });
-  }
+  const wraps = yield* overflowing(asked, isSeparate ? [given, options.targets] : [given]);
+  const cell = aroundZero(asked, wraps);
+  const { origin, lengths, walls } = cell;
+  if (walls.length === 0 && !wraps.includes(true)) return yield* planSum(options);
 
   const sources = yield* placed("sources", cell, given, 2 ** walls.length);
   const targets = isSeparate ? yield* placed("targets", cell, options.targets, 1) : undefined;
+  if (walls.length === 0) return yield* planSum({ ...options, sources, targets });
   // The image of a point on the upper wall is that very point, which rounding must not part from it.
   yield* mirror(cell, sources, (x, index, axis) =>
     index % origin.length !== axis || x === origin[axis] + lengths[axis] ? x : origin[axis] - (x - origin[axis]),
