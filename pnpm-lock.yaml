@@ -271,6 +271,31 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/backends/mpi:
+    dependencies:
+      '@farfield/backend-native':
+        specifier: workspace:^
+        version: link:../native
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+    devDependencies:
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../wasm
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../solvers/krylov
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/backends/native:
     dependencies:
       '@farfield/codegen':
@@ -291,6 +316,12 @@ importers:
 
   packages/cli:
     dependencies:
+      '@farfield/backend-mpi':
+        specifier: workspace:^
+        version: link:../backends/mpi
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../backends/wasm
       '@farfield/core':
         specifier: workspace:^
         version: link:../foundation/core
@@ -767,6 +798,9 @@ importers:
 
   packages/tools/bench:
     dependencies:
+      '@farfield/backend-mpi':
+        specifier: workspace:^
+        version: link:../../backends/mpi
       '@farfield/backend-native':
         specifier: workspace:^
         version: link:../../backends/native

@@ -16,7 +16,7 @@ const LAYERS = [
   ["examples"],
 ];
 const NODE_ONLY_GROUPS = ["cli", "tools", "examples"];
-const NODE_ONLY_PACKAGES = ["@farfield/backend-native"];
+const NODE_ONLY_PACKAGES = ["@farfield/backend-native", "@farfield/backend-mpi"];
 
 const layerOf = (group) => LAYERS.findIndex((groups) => groups.includes(group));
 const isNodeOnly = ({ group, manifest }) =>

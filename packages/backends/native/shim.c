@@ -1,43 +1,10 @@
 // The bridge from JavaScript to generated code: find a routine, find an array, call the one on the other.
-// Addresses travel as doubles, which hold them exactly.
-#define _DEFAULT_SOURCE
-#define _DARWIN_C_SOURCE
+// It is compiled after addon.h.
 #include <dlfcn.h>
-#include <stddef.h>
-#include <stdint.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
-// Node-API's binary interface is stable, so declaring these few functions spares the need for Node's headers.
-typedef void *Env, *Value, *Call;
-typedef Value (*Callback)(Env, Call);
-int napi_get_cb_info(Env, Call, size_t *count, Value *arguments, Value *receiver, void **data);
-int napi_get_value_double(Env, Value, double *result);
-int napi_get_value_string_utf8(Env, Value, char *text, size_t capacity, size_t *length);
-int napi_get_arraybuffer_info(Env, Value, void **data, size_t *bytes);
-int napi_get_typedarray_info(Env, Value, int *type, size_t *length, void **data, Value *buffer, size_t *offset);
-int napi_create_double(Env, double, Value *result);
-int napi_create_function(Env, const char *name, size_t length, Callback, void *data, Value *result);
-int napi_set_named_property(Env, Value object, const char *name, Value);
-int napi_throw_error(Env, const char *code, const char *message);
-
 typedef void (*Routine)(int64_t task, int64_t thread, const double *arguments);
-
-static void read_arguments(Env env, Call call, size_t count, Value *arguments) {
-  napi_get_cb_info(env, call, &count, arguments, NULL, NULL);
-}
-
-static double to_double(Env env, Value value) {
-  double number = 0;
-  napi_get_value_double(env, value, &number);
-  return number;
-}
-
-static Value from_double(Env env, double number) {
-  Value value = NULL;
-  napi_create_double(env, number, &value);
-  return value;
-}
 
 // find(path, symbol): the address of a routine, or 0 if the library lacks it. The library stays loaded.
 static Value find(Env env, Call call) {
@@ -104,12 +71,6 @@ static Value level(Env env, Call call) {
 }
 
 Value napi_register_module_v1(Env env, Value exports) {
-  const char *names[] = {"find", "run", "adopt", "discard", "level"};
-  Callback callbacks[] = {find, run, adopt, discard, level};
-  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-    Value function = NULL;
-    napi_create_function(env, names[i], SIZE_MAX, callbacks[i], NULL, &function);
-    napi_set_named_property(env, exports, names[i], function);
-  }
-  return exports;
+  const Export list[] = {{"find", find}, {"run", run}, {"adopt", adopt}, {"discard", discard}, {"level", level}, {0}};
+  return export_all(env, exports, list);
 }

@@ -6,6 +6,8 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 export class Interruption {
   /** The status that a shell reports for the signal, once one has come. */
   exitStatus: number | undefined;
+  /** Whether the first signal ends the process too, right after the abort. A rank cannot wait for others that may be dead. */
+  isFinal = false;
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
 
@@ -13,6 +15,7 @@ export class Interruption {
     this.exitStatus = 128 + constants.signals[name];
     this.dispose();
     this.#controller.abort();
+    if (this.isFinal) process.kill(process.pid, name);
   };
 
   constructor() {

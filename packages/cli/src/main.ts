@@ -22,7 +22,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
-  addEvalCommand(program, interruption.signal);
+  addEvalCommand(program, interruption);
 
   for (const stream of [process.stdout, process.stderr]) {
     stream.off("error", ignoreStreamError).on("error", ignoreStreamError);

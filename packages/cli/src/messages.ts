@@ -1,8 +1,15 @@
 import type { MeasuredInfo } from "@farfield/fmm";
 
+let isHushed = false;
+
+/** Drops all later lines, for a process that is one of many with the same news. */
+export function hush(): void {
+  isHushed = true;
+}
+
 /** Writes a line to stderr. Control characters in a file's name or content must not reach the terminal. */
 export function note(line: string): void {
-  process.stderr.write(`${line.replace(/\p{Cc}/gu, "\ufffd")}\n`);
+  if (!isHushed) process.stderr.write(`${line.replace(/\p{Cc}/gu, "\ufffd")}\n`);
 }
 
 export function warn(warnings: readonly string[]): void {
@@ -24,9 +31,8 @@ export function reportRun(
   const method = info.scheme === "direct" ? "direct sum" : `${info.scheme} scheme of order ${info.order}${traversal}`;
   const backend = `${info.backend} backend (${info.instructionSet})`;
   const lattice = info.lattice ? `, lattice of order ${info.lattice.order}` : "";
-  note(
-    `${subject} in ${info.seconds.toFixed(2)} s: ${method}${lattice}, ${backend}, ${counted(info.threads, "thread")}`,
-  );
+  const workers = `${info.ranks ? `${counted(info.ranks.size, "rank")} of ` : ""}${counted(info.threads, "thread")}`;
+  note(`${subject} in ${info.seconds.toFixed(2)} s: ${method}${lattice}, ${backend}, ${workers}`);
   if (info.backendNote) note(`note: ${info.backendNote}`);
   const shown = (error = 0) => (error !== 0 ? error.toExponential(1) : "0");
   const against = (tolerance?: number) => (tolerance ? ` (tolerance ${tolerance.toExponential()})` : "");

@@ -1,7 +1,8 @@
 import { setImmediate } from "node:timers/promises";
+import type { MpiBackend } from "@farfield/backend-mpi";
 import { FarfieldError } from "@farfield/core";
 import { encodeFields, outputFormatOf, type PointFields } from "@farfield/io";
-import { checkOutputPath, writeFileAtomically } from "@farfield/io/node";
+import { checkOutputPath, writeFileAtomically, writeNpyShares } from "@farfield/io/node";
 import { JobFailure } from "./failure.js";
 import { STANDARD_STREAM } from "./input.js";
 import { counted, note } from "./messages.js";
@@ -34,8 +35,29 @@ export async function prepareOutput(
   await checkDestination(path, inputs);
   return async (result) => {
     await writeFileAtomically(path, encodeFields(result, format), { signal }).catch(failWrite);
-    const names = [..."xyz".slice(0, result.dimension), ...result.fields.map(({ name }) => name)];
-    note(`Wrote ${path}: ${counted(result.positions.length / result.dimension, "point")} with ${names.join(", ")}`);
+    reportWritten(path, result, result.positions.length / result.dimension);
+  };
+}
+
+function reportWritten(path: string, { dimension, fields }: PointFields, count: number): void {
+  const names = [..."xyz".slice(0, dimension), ...fields.map(({ name }) => name)];
+  note(`Wrote ${path}: ${counted(count, "point")} with ${names.join(", ")}`);
+}
+
+/** The same for all ranks. Each writes its own rows of a .npy file; for any other, rank 0 collects them. */
+export async function prepareSharedOutput(
+  ranks: MpiBackend,
+  ...[path, inputs, signal]: Parameters<typeof prepareOutput>
+): Promise<Output> {
+  const write = await ranks.together(() => (ranks.rank === 0 ? prepareOutput(path, inputs, signal) : undefined));
+  if (path !== undefined && path !== STANDARD_STREAM && outputFormatOf(path) === "npy")
+    return async (result) =>
+      reportWritten(path, result, await writeNpyShares(path, result, ranks, { signal }).catch(failWrite));
+  return async ({ dimension, positions, fields }) => {
+    const whole = { dimension, positions: await ranks.gather(positions), fields: [...fields] };
+    for (const [index, field] of fields.entries())
+      whole.fields[index] = { ...field, values: await ranks.gather(field.values) };
+    await write?.(whole);
   };
 }
 

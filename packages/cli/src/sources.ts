@@ -1,6 +1,6 @@
 import { FarfieldError, type Kernel } from "@farfield/core";
-import type { Particles, Quantity, ReadOptions } from "@farfield/io";
-import { readInput } from "./input.js";
+import type { Particles, Quantity } from "@farfield/io";
+import { type InputOptions, readInput } from "./input.js";
 
 /** One set of columns in which a file may hold an input of the kernel. */
 interface Form extends Quantity {
@@ -26,11 +26,7 @@ function withImaginary(values: Float64Array): Float64Array {
 }
 
 /** Reads the positions of the sources, and those of the kernel's inputs that the file holds. */
-export async function readSources(
-  path: string,
-  kernel: Kernel,
-  options: ReadOptions & { signal: AbortSignal },
-): Promise<Particles> {
+export async function readSources(path: string, kernel: Kernel, options: InputOptions): Promise<Particles> {
   const forms = Object.entries(kernel.inputs).flatMap(([input, quantity]) => formsOf(input, quantity));
   const wanted = Object.fromEntries(forms.map((form) => [form.stem, form]));
   const particles = await readInput(path, { ...options, inputs: wanted });

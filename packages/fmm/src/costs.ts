@@ -1,5 +1,5 @@
 // The cost model. Costs count multiplications, with fixed constants, so that a call always chooses the same.
-import { widthOf } from "@farfield/core";
+import { type Costs, widthOf } from "@farfield/core";
 import { bandwidthOf, hermiteError } from "@farfield/translation-hermite";
 import type { Cell } from "./boundary/cell.js";
 import { chooseGrid, type Demand } from "./boundary/grid.js";
@@ -102,6 +102,13 @@ export function farCost(
   return { best, cost: fixed + 2 * near * best * Math.sqrt(sourceCount * targetCount) };
 }
 
+/** What the work is weighed by where ranks share it. */
+export const costsOf = (request: Request, far: Far, precision: Precision): Costs => ({
+  pair: nearCost(request, precision),
+  translation: fieldsOf(request, far) * far.model.pairCost(request.kernel, far.order) + LIST_COST,
+  point: (far.model.size(request.kernel, far.order) * far.model.leafCost(request)) / 2,
+});
+
 /** The grid for a far field in a cell, and the cost on it. `best` is the cheapest number of points in a leaf. */
 export function cellCost(
   request: Situation,
@@ -167,7 +174,7 @@ export function costOfRun(request: Request, { scheme, order, orders, boxes, leaf
   );
 }
 
-/** The bytes that a sum's workspace needs for an even cloud. */
+/** The bytes that a sum's workspace needs for an even cloud, on each rank. */
 export function bytesFor(request: Request, { far }: Settings, densities: number): number {
   const { kernel, inputs, outputs, cell, targetCount } = request;
   const { dimension, channels, basis } = kernel;
@@ -180,5 +187,6 @@ export function bytesFor(request: Request, { far }: Settings, densities: number)
     const perBox = densities * channels * basis.length * far.model.size(kernel, far.order) + spectrum;
     perPoint = (perBox * 2 ** (dimension / 2)) / far.leafSize;
   }
-  return 8 * (sourceCount * (perSource + perPoint) + targetCount * (perTarget + perPoint));
+  const bytes = 8 * (sourceCount * (perSource + perPoint) + targetCount * (perTarget + perPoint));
+  return bytes / (request.cluster?.size ?? 1);
 }

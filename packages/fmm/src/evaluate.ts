@@ -1,8 +1,9 @@
 import { checkLengths, type PlainForm, type Work, within } from "@farfield/core";
-import { type Choice, onBackend } from "./backend-choice.js";
+import { onBackend } from "./backend-choice.js";
 import { checkNetStrengths } from "./boundary/net-strength.js";
 import { plainSettings } from "./costs.js";
 import { type Job, withJob } from "./job.js";
+import { surveyed, together } from "./ranks.js";
 import { type Request, readRequest } from "./request.js";
 import { runTimed } from "./timed.js";
 import { meetTolerance, type Verdict } from "./tolerance.js";
@@ -22,11 +23,30 @@ function* collect({ sum, workspace, description }: Job, verdict: Pick<Verdict, "
   return Object.assign(results, { info: Object.assign({}, description, orders && { orders }, verdict) });
 }
 
-function* toTolerance(request: Request, strengths: Strengths<string>): Work<{ info: object }> {
+function* toTolerance(own: Request, strengths: Strengths<string>): Work<{ info: object }> {
+  const request = yield* surveyed(own);
   const notes = yield* checkNetStrengths(request, strengths);
   const finish = (job: Job, verdict: Verdict) =>
     collect(job, { ...verdict, warnings: [...notes, ...verdict.warnings] });
   return yield* onBackend(request, (choice) => meetTolerance(request, () => strengths, choice, finish));
+}
+
+function* inPairs(own: Request, strengths: Strengths<string>): Work<{ info: object }> {
+  const request = yield* surveyed(own);
+  return yield* onBackend(request, (choice) =>
+    withJob({ request, settings: plainSettings(request), choice }, function* (job) {
+      const warnings = yield* checkNetStrengths(request, strengths);
+      yield* within(0, 0.99, job.sum.compute(strengths));
+      return yield* within(0.99, 1, collect(job, { warnings }));
+    }),
+  );
+}
+
+function call(options: object, sum: typeof toTolerance): Promise<object> {
+  return together(options, async () => {
+    const { request, strengths } = readCall(options);
+    return runTimed(sum(request, strengths), request);
+  });
 }
 
 type Evaluated<Output extends string> = Record<Output, Float64Array> & { info: Verdict };
@@ -58,8 +78,7 @@ export async function evaluate<
   Plain extends PlainForm<Input, Output>,
   const Chosen extends Output = Plain["output"],
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen, MeasuredInfo>> {
-  const { request, strengths } = readCall(options);
-  return (await runTimed(toTolerance(request, strengths), request)) as Result<Chosen, MeasuredInfo>;
+  return (await call(options, toTolerance)) as Result<Chosen, MeasuredInfo>;
 }
 
 /** Takes the arguments of {@link evaluate} and sums every pair, to full precision, in quadratic time. Distant periodic images come from the finest lattice. */
@@ -69,12 +88,5 @@ export async function direct<
   Plain extends PlainForm<Input, Output>,
   const Chosen extends Output = Plain["output"],
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen>> {
-  const { request, strengths } = readCall(options);
-  const sumAll = (choice: Choice) =>
-    withJob({ request, settings: plainSettings(request), choice }, function* (job) {
-      const warnings = yield* checkNetStrengths(request, strengths);
-      yield* within(0, 0.99, job.sum.compute(strengths));
-      return yield* within(0.99, 1, collect(job, { warnings }));
-    });
-  return (await runTimed(onBackend(request, sumAll), request)) as Result<Chosen>;
+  return (await call(options, inPairs)) as Result<Chosen>;
 }

@@ -1,4 +1,4 @@
-// Every automatic choice, made by the cost model.
+// Every automatic choice for the first try, made by the cost model.
 import { singlePowerOf } from "@farfield/codegen";
 import { pairRoutine, type Quantity } from "@farfield/core";
 import { chebyshevOrderFor } from "@farfield/translation-chebyshev";
@@ -23,23 +23,27 @@ export const MOST_DENSITIES = 16;
 const PLAN_LEAVES = 1.35;
 
 /** A direct sum this cheap is worth doing where rounding keeps the far field from the tolerance. */
-const LAST_RESORT_COST = 2e11;
+export const LAST_RESORT_COST = 2e11;
 
 /** So few pairs are summed sooner than a quicker way is found. */
 const FEW_PAIRS = 4e6;
+
+/** A direct sum in a cell brings a rank the sources of whole neighbouring boxes of the grid, so it is for few. */
+const MOST_GATHERED = 2e5;
 
 /** A job below this cost is over before a worker has started. */
 const THREADED_COST = 2e7;
 
 const THRESHOLDS = [0.3, 0.4, 0.5, 0.6, 0.7];
 
-type FarSettings = Settings & { readonly far: Far };
+export type FarSettings = Settings & { readonly far: Far };
 
 const cheapestOf = <Some extends Settings>(all: readonly Some[]): Some | undefined =>
   all.toSorted((a, b) => a.cost - b.cost)[0];
 
 /** Whether a direct sum may be taken because it is cheaper. */
-const mayBeDirect = ({ allowDirect, method }: Request) => allowDirect && !method.isPicked;
+const mayBeDirect = ({ allowDirect, method, cluster, cell, sourceCount }: Request) =>
+  allowDirect && !method.isPicked && !(cluster && cell && sourceCount > MOST_GATHERED);
 
 /** Whether each pair's order follows from the strengths. */
 export const isControlled = ({ isReused, method }: Request, { model, traversal }: Omit<Expansion, "order">): boolean =>
@@ -64,7 +68,7 @@ function derivativesOf({ kernel, inputs, outputs }: Request): number {
 }
 
 /** The order at which a typical cloud gets this many digits in a gradient. It may be above the highest. */
-function orderFor({ kernel }: Request, model: Model, geometry: Geometry, digits: number): number {
+export function orderFor({ kernel }: Request, model: Model, geometry: Geometry, digits: number): number {
   let order = 3;
   while (order < 100 && model.digits(order, geometry, kernel.dimension) < digits) order++;
   return order;
@@ -87,7 +91,7 @@ function probedOrder(request: Request, { order, leafSize }: Far): number {
 export const treeFor = ({ method }: Request, { traversal, model }: Expansion) =>
   method.tree ?? (traversal === "lists" || model === models.hermite ? "cube" : "kd");
 
-function farSettings(request: Situation, wanted: Expansion, precision: Precision): FarSettings {
+export function farSettings(request: Situation, wanted: Expansion, precision: Precision): FarSettings {
   const { kernel, sourceCount, targetCount, method } = request;
   const highest = wanted.model.highestOrder(kernel.dimension, wanted);
   const expansion = { ...wanted, order: method.order ?? Math.min(highest, wanted.order) };
@@ -102,7 +106,7 @@ function farSettings(request: Situation, wanted: Expansion, precision: Precision
   return { far, precision, cost, ...inCell };
 }
 
-function geometriesOf({ method, tolerance }: Request, model: Model): Geometry[] {
+export function geometriesOf({ method, tolerance }: Request, model: Model): Geometry[] {
   const usual = tolerance < (model.tightestOnLists ?? 0) ? "dual" : model.traversals[0];
   const { traversal = usual, separation, acceptance } = method;
   if (traversal === "lists")
@@ -161,7 +165,7 @@ function settingsOf(
 }
 
 /** A far field, or the direct sum if that is allowed and better. */
-function orDirect(request: Situation, settings: FarSettings): Settings {
+export function orDirect(request: Situation, settings: FarSettings): Settings {
   const [{ kernel }, { far }] = [request, settings];
   const direct = directSettings(request, settings.precision);
   const outgrown =
@@ -174,7 +178,7 @@ function orDirect(request: Situation, settings: FarSettings): Settings {
 }
 
 /** The cheapest of the schemes that fit, other than those that were tried. One that should reach the tolerance comes first. */
-function chooseScheme(request: Situation, precision: Precision, tried: readonly string[] = []) {
+export function chooseScheme(request: Situation, precision: Precision, tried: readonly string[] = []) {
   const candidates = request.method.candidates();
   // Where surfaces are right, interpolation is never the cheaper, and never the more accurate.
   const skipped = candidates.some(({ model }) => model === models.surface) ? [...tried, "chebyshev"] : tried;
@@ -201,65 +205,6 @@ export const fallbackSettings = (request: Request): Settings => ({
   ...directSettings(request, precisionFor(request)),
   fallback: "The kernel cannot be compressed to the tolerance",
 });
-
-/** An error above this, that a higher order does not reduce, comes from the kernel and not from rounding. */
-export const isRough = ({ far }: Settings, error: number): boolean => far?.model === models.chebyshev && error > 1e-9;
-
-/** The same scheme with `missing` more digits, if it has them. */
-function raised(request: Situation, far: Far, missing: number): FarSettings | undefined {
-  const [{ model, order, cutoff = 1 }, { dimension }] = [far, request.kernel];
-  if (model === models.hermite)
-    return cutoff > 1e-18
-      ? farSettings(request, { ...far, order: order + 2, cutoff: cutoff / 10 ** Math.min(4, missing + 0.5) }, "full")
-      : undefined;
-  const digits = model.digits(order, far, dimension) + Math.min(8, missing);
-  const step = Math.max(model.steps[0], Math.min(model.steps[1], orderFor(request, model, far, digits) - order));
-  const highest = model.highestOrder(dimension, far);
-  const wider = geometriesOf(request, model).find(({ separation }) => separation > far.separation);
-  if (wider && order + step > highest)
-    return farSettings(request, { ...far, ...wider, order: orderFor(request, model, wider, digits) }, "full");
-  const isOpen = order < highest || (model === models.chebyshev && cutoff > 1e-15 && cutoff > 10 ** -order);
-  return isOpen
-    ? farSettings(request, { ...far, order: order + step, cutoff: cutoff / 10 ** Math.min(3, missing + 0.2) }, "full")
-    : undefined;
-}
-
-/** A try, and its error as a relative one. */
-export interface Try {
-  readonly settings: Settings;
-  readonly error: number;
-}
-
-/** What to try after an error above the margin; nothing if more work would not help. The last try comes last. */
-export function nextSettings(request: Situation, tries: readonly Try[]): Settings | undefined {
-  const [{ settings: last, error }, before] = tries.toReversed();
-  const { far } = last;
-  if (!far || error === Infinity) {
-    if (last.precision !== "full") return { ...last, precision: "full" };
-    if (!far) return last.grid && last.mutual !== false ? plainSettings(request) : undefined;
-  }
-  const { tolerance } = request;
-  const hasStalled =
-    before?.settings.far?.scheme === far.scheme &&
-    error > before.error / 2 &&
-    (far.model === models.chebyshev || error < 1e-9);
-  const higher = !hasStalled && raised(request, far, Math.log10(error / (MARGIN * tolerance)) + 0.2);
-  if (higher) {
-    const next = orDirect(request, higher);
-    return !next.far && isRough(last, error) && error > Math.max(1e-4, 100 * tolerance)
-      ? fallbackSettings(request)
-      : next;
-  }
-  if (error <= tolerance) return undefined;
-  // Rounding stops each scheme at another error, so a second one may get there.
-  const tried = [...new Set(tries.flatMap(({ settings }) => settings.far?.scheme ?? []))];
-  const other = tried.length === 1 ? chooseScheme(request, "full", tried) : undefined;
-  if (other?.reaches) return orDirect(request, other);
-  if (!request.allowDirect) return undefined;
-  if (isRough(last, error)) return fallbackSettings(request);
-  const direct = directSettings(request);
-  return direct.cost < Math.max(LAST_RESORT_COST, 4 * last.cost) ? direct : undefined;
-}
 
 export const threadsFor = ({ threads }: Request, { cost }: Settings): number => (cost < THREADED_COST ? 1 : threads);
 

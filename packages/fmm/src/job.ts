@@ -1,6 +1,7 @@
 import {
   allPairs,
   type Backend,
+  type Cluster,
   FarfieldError,
   isCubeTree,
   planSum,
@@ -12,7 +13,7 @@ import {
 } from "@farfield/core";
 import type { Choice } from "./backend-choice.js";
 import { planCellSum } from "./boundary/cell-sum.js";
-import { bytesFor } from "./costs.js";
+import { bytesFor, costsOf } from "./costs.js";
 import { MOST_DIRECT_PAIRS, threadsFor } from "./heuristics.js";
 import { cellPlugsFor, plugsFor } from "./plugs.js";
 import type { Request } from "./request.js";
@@ -62,7 +63,8 @@ function* plan(
 ): Work<Pick<Job, "sum" | "halfWidth">> {
   const { kernel, sources, targets, inputs, outputs, cell } = request;
   const { far, grid, precision, mutual } = settings;
-  const common = { kernel, sources, targets, inputs, outputs, workspace, precision, mutual, densities };
+  const costs = request.cluster && far && costsOf(request, far, precision);
+  const common = { kernel, sources, targets, inputs, outputs, workspace, precision, mutual, densities, costs };
   if (cell && grid)
     return { sum: yield* planCellSum(cell, { ...common, ...cellPlugsFor(request, cell, grid, settings) }), halfWidth };
   if (!far) return { sum: yield* planSum({ ...common, tree: singleBox, traversal: allPairs }), halfWidth };
@@ -70,9 +72,9 @@ function* plan(
   return { sum, halfWidth: isCubeTree(sum.tree) ? sum.unit * sum.tree.halfWidths[0] : undefined };
 }
 
-function describeMethod({ request, settings: { far } }: Recipe, { tree, interactions }: Sum) {
+function describeMethod({ request, settings: { far } }: Recipe, { size, interactions }: Sum) {
   const { m2l, p2l, m2p, p2p } = interactions;
-  const isDirect = !far || (request.cell ? m2l + p2l + m2p === 0 : p2p === tree.sources.count * tree.targets.count);
+  const isDirect = !far || (request.cell ? m2l + p2l + m2p === 0 : p2p === size.sources * size.targets);
   if (isDirect) return { scheme: "direct", order: 0, leafSize: 0, interactions };
   const { scheme, order, leafSize, traversal, separation, threshold } = far;
   const hasThreshold = scheme !== "hermite" && typeof request.method.acceptance !== "function";
@@ -80,14 +82,23 @@ function describeMethod({ request, settings: { far } }: Recipe, { tree, interact
   return { scheme, order, leafSize, traversal, ...nearness, interactions };
 }
 
+const describeRank = ({ size }: Cluster, { tree, ghosts }: Sum) => ({
+  size,
+  sources: tree.sources.count,
+  targets: tree.targets.count,
+  ghosts,
+});
+
 /** Plans a sum and hands it to `use`. If either fails or is stopped, the workspace is disposed of. */
 export function* withJob<Result>(recipe: Recipe, use: (job: Job) => Work<Result>): Work<Result> {
   const { request, settings, choice } = recipe;
   const { backend, note } = choice;
-  checkLimits(recipe, backend);
-  const workspace = backend.open(threadsFor(request, settings));
-  let finished = false;
-  try {
+  const { cluster } = request;
+  let opened: Workspace | undefined;
+  function* planAndUse(): Work<Result> {
+    checkLimits(recipe, backend);
+    const workspace = backend.open(threadsFor(request, settings));
+    opened = workspace;
     const share = settings.far ? 0.15 : 0.01;
     const { sum, halfWidth } = yield* within(0, share, plan(recipe, workspace));
     const description = {
@@ -97,17 +108,22 @@ export function* withJob<Result>(recipe: Recipe, use: (job: Job) => Work<Result>
       ...describeMethod(recipe, sum),
       ...(settings.grid && { lattice: { divisions: settings.grid.divisions, order: settings.grid.order } }),
       threads: workspace.threads,
-      boxes: sum.tree.boxCount,
-      depth: sum.tree.levelFirst.length - 2,
+      ...(cluster && { ranks: describeRank(cluster, sum) }),
+      boxes: sum.size.boxes,
+      depth: sum.size.depth,
       warnings: settings.fallback
         ? [`${settings.fallback}, so every pair was summed, which is accurate but slow.`]
         : [],
     };
-    const result = yield* within(share, 1, use({ recipe, sum, workspace, halfWidth, description }));
-    finished = true;
+    return yield* within(share, 1, use({ recipe, sum, workspace, halfWidth, description }));
+  }
+  try {
+    // Callers try something else after some errors, so all ranks need the same one here.
+    const result = yield* cluster?.asOne(planAndUse()) ?? planAndUse();
+    opened = undefined;
     return result;
   } finally {
-    if (!finished) workspace.dispose();
+    opened?.dispose();
   }
 }
 

@@ -7,7 +7,7 @@ export type SchemeName = "surface" | "chebyshev" | "complex" | "harmonic" | "pla
 export type TraversalName = "lists" | "dual" | "treecode";
 
 /** The ways to split points into boxes. */
-export type TreeName = "cube" | "kd" | "median" | "revised-binary";
+export type TreeName = "cube" | "balanced" | "kd" | "median" | "revised-binary";
 
 /**
  * Choices that are otherwise made from the tolerance. With any of them, a far field is used even where a direct sum
@@ -18,7 +18,7 @@ export interface MethodOptions {
   readonly scheme?: "auto" | SchemeName | Scheme<CubeTree> | undefined;
   /** By default `"lists"`, or `"dual"` where the other options need that. */
   readonly traversal?: TraversalName | undefined;
-  /** By default `"cube"` for lists and for Gaussians, and `"kd"` otherwise. Lists need cubes. */
+  /** By default `"cube"` for lists and for Gaussians, and `"kd"` otherwise. Lists need cubes, which in `"balanced"` differ by at most one level where leaves touch. */
   readonly tree?: TreeName | undefined;
   /** A fixed order of a named scheme, in place of a tolerance. The error is measured, but nothing is promised. */
   readonly order?: number | undefined;

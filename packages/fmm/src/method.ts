@@ -6,7 +6,7 @@ import { type Model, modelOf, models, schemeNames } from "./schemes.js";
 
 /** The traversals and the trees that can be picked by name. */
 export const traversalNames = ["lists", "dual", "treecode"] as const;
-export const treeNames = ["cube", "kd", "median", "revised-binary"] as const;
+export const treeNames = ["cube", "balanced", "kd", "median", "revised-binary"] as const;
 
 export const METHOD_OPTIONS = ["scheme", "traversal", "tree", "order", "leafSize", "separation", "acceptance"];
 
@@ -20,6 +20,8 @@ export interface Method extends Omit<MethodOptions, "scheme"> {
 
 /** What is assumed of a scheme object that does not state its order. */
 const USUAL_ORDER = 8;
+
+const isOfCubes = (tree: unknown) => tree === "cube" || tree === "balanced";
 
 /** The traversal that the options name or need. */
 function traversalOf({
@@ -35,7 +37,7 @@ function traversalOf({
   const isThreshold = typeof acceptance === "number" && acceptance >= 0.1 && acceptance <= 0.8;
   const isRule = acceptance === undefined || isThreshold || typeof acceptance === "function";
   expect(isRule, "acceptance", acceptance, "give a number from 0.1 to 0.8, or a rule");
-  const descending = Object.entries({ tree: tree === "cube" ? undefined : tree, acceptance, absoluteTolerance });
+  const descending = Object.entries({ tree: isOfCubes(tree) ? undefined : tree, acceptance, absoluteTolerance });
   const [name, value] = descending.find(([, given]) => given !== undefined) ?? [];
   const chosen = traversal ?? (name ? "dual" : separation === undefined ? undefined : "lists");
   expect(
@@ -66,6 +68,13 @@ const IN_CELL = {
   absoluteTolerance: undefined,
 };
 
+/** Refuses the options that need a traversal other than lists, which are all that ranks can share. */
+function checkShared({ traversal, tree, acceptance, absoluteTolerance }: Options): void {
+  const others = { traversal: traversal === "lists" ? undefined : traversal, tree: isOfCubes(tree) ? undefined : tree };
+  for (const [name, value] of Object.entries({ ...others, acceptance, absoluteTolerance }))
+    expect(value === undefined, name, value, "that runs in one process only, so leave it out", "UNSUPPORTED");
+}
+
 /** Why a scheme cannot serve, as words that follow "it". */
 function objectionTo(name: string, model: Model, kernel: Kernel, options: Options, traversal?: TraversalName) {
   if (!model.suits(kernel)) return `does not fit the kernel ${quote(kernel.name)}`;
@@ -77,7 +86,7 @@ function objectionTo(name: string, model: Model, kernel: Kernel, options: Option
   return undefined;
 }
 
-/** `options.boundary` is there only if it makes a cell. */
+/** `options.boundary` is there only if it makes a cell, and `options.cluster` only on many ranks. */
 export function readMethod(options: Options, kernel: Kernel, tolerance: number): Method {
   for (const [name, value] of options.boundary ? Object.entries(IN_CELL) : []) {
     const isKept = options[name] === undefined || options[name] === value;
@@ -87,7 +96,9 @@ export function readMethod(options: Options, kernel: Kernel, tolerance: number):
   const own = typeof scheme === "object" && typeof scheme?.prepare === "function" ? scheme : undefined;
   const isNamed = schemeNames.includes(scheme as SchemeName);
   expect(Boolean(own) || isNamed || scheme === "auto", "scheme", scheme, `give ${listed(["auto", ...schemeNames])}`);
-  const traversal = traversalOf(options);
+  const asked = traversalOf(options);
+  if (options.cluster) checkShared(options);
+  const traversal = options.cluster ? "lists" : asked;
   for (const name of ["order", "leafSize"] as const) if (given[name] !== undefined) checkWhole(name, given[name], 1);
   expect(
     given.order === undefined || isNamed,
@@ -106,9 +117,7 @@ export function readMethod(options: Options, kernel: Kernel, tolerance: number):
   const fitting = () => all.filter(({ name, model }) => !objectionTo(name, model, kernel, options, traversal));
   const picked = own ? { name: own.name, model: modelOf(own) } : all.find(({ name }) => name === scheme);
   const isPicked =
-    picked !== undefined ||
-    traversal !== undefined ||
-    METHOD_OPTIONS.slice(1).some((name) => options[name] !== undefined);
+    picked !== undefined || asked !== undefined || METHOD_OPTIONS.slice(1).some((name) => options[name] !== undefined);
   // Where no scheme declares the tolerance, the automatic choice still tries interpolation, and then a direct sum.
   const automatic = () => {
     const fit = fitting();

@@ -3,6 +3,7 @@ import { hasCode, onBackend } from "./backend-choice.js";
 import { checkNetStrengths } from "./boundary/net-strength.js";
 import { MOST_DENSITIES } from "./heuristics.js";
 import { type Job, planJob } from "./job.js";
+import { surveyed } from "./ranks.js";
 import type { Request } from "./request.js";
 import { judge, meetTolerance, type Verdict } from "./tolerance.js";
 import type { Strengths } from "./types.js";
@@ -14,19 +15,30 @@ export interface Judged {
 }
 
 /** Strengths of both signs, always the same ones. They cancel more than most, which makes them a hard test. */
-function probeStrengths({ kernel, inputs, sourceCount }: Request): Strengths<string> {
-  let state = 1;
+function probeStrengths({ kernel, inputs, sourceCount, share }: Request): Strengths<string> {
+  let [state, drawn] = [1, 0];
   const random = () => {
     state = (state * 48271) % 2147483647;
     return state / 2147483647 - 0.5;
   };
-  const array = (name: string) => new Float64Array(sourceCount * kernel.inputs[name].components.length).map(random);
+  function array(name: string): Float64Array {
+    const width = kernel.inputs[name].components.length;
+    // A rank skips ahead to its part of the numbers that one process would draw.
+    state = 1;
+    for (let skip = drawn + (share?.firstSource ?? 0) * width, power = 48271n; skip > 0; skip = Math.floor(skip / 2)) {
+      if (skip % 2) state = Number((BigInt(state) * power) % 2147483647n);
+      power = (power * power) % 2147483647n;
+    }
+    drawn += sourceCount * width;
+    return new Float64Array((share?.sourceCount ?? sourceCount) * width).map(random);
+  }
   return Object.fromEntries(inputs.map((name) => [name, array(name)]));
 }
 
 /** Plans a sum at an order that meets the tolerance for random strengths. */
-export const planProbed = (request: Request): Work<Judged> =>
-  onBackend(request, (choice) =>
+export function* planProbed(own: Request): Work<Judged> {
+  const request = yield* surveyed(own);
+  return yield* onBackend(request, (choice) =>
     meetTolerance(
       request,
       () => probeStrengths(request),
@@ -37,6 +49,7 @@ export const planProbed = (request: Request): Work<Judged> =>
       },
     ),
   );
+}
 
 function* applyTo(
   { job, verdict }: Judged,
@@ -99,6 +112,8 @@ export class PlanState {
   *applyMany(list: readonly Strengths<string>[]): Work<{ results: object[]; notes: string[][]; info: object }> {
     const { job, verdict } = this.main;
     const notes: string[][] = [];
+    if (job.recipe.request.cluster)
+      yield* job.recipe.request.cluster.expectSame({ "the number of densities": list.length });
     for (const strengths of list) notes.push(yield* checkNetStrengths(job.recipe.request, strengths));
     const passes = Math.ceil(list.length / MOST_DENSITIES);
     const { sum, recipe } =

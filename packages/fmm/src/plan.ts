@@ -2,7 +2,8 @@ import { checkLengths, countPoints, FarfieldError, type PlainForm, type RunOptio
 import { expect, readObject } from "./expect.js";
 import { planJob } from "./job.js";
 import { type Judged, PlanState, planProbed } from "./plan-state.js";
-import type { Plan, PlanOptions } from "./plan-types.js";
+import type { NewPoints, Plan, PlanOptions } from "./plan-types.js";
+import { surveyed, together } from "./ranks.js";
 import { RUN_OPTIONS, readRequest, readRunOptions } from "./request.js";
 import { runTimed } from "./timed.js";
 import type { Info, Result, Strengths } from "./types.js";
@@ -23,15 +24,25 @@ function* described(work: Work<Judged>): Work<{ judged: Judged; info: object }> 
 
 function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string, string, Info> {
   const state = new PlanState(judged);
-  const { kernel, inputs, outputs, sourceCount, targetCount } = judged.job.recipe.request;
+  const { request } = judged.job.recipe;
+  const [{ kernel, inputs, outputs, cluster }, { sourceCount, targetCount }] = [request, request.share ?? request];
   // Pending calls keep the line alive, even if the caller has let go of the plan.
   const line = { last: Promise.resolve(), isOpen: true };
   forgotten.register(line, state, line);
 
-  function inTurn<Value extends { info: object }>(work: Work<Value>, options: RunOptions) {
-    if (!line.isOpen)
-      throw new FarfieldError("PLAN_DISPOSED", "This plan has been disposed; make another with createPlan.");
-    const turn = line.last.then(() => runTimed(work, options));
+  /** `start` checks the arguments at once, and its work runs when the calls before have ended. */
+  async function inTurn<Value extends { info: object }>(start: () => [work: Work<Value>, options: RunOptions]) {
+    let call: () => ReturnType<typeof runTimed<Value>>;
+    try {
+      const [work, options] = start();
+      if (!line.isOpen)
+        throw new FarfieldError("PLAN_DISPOSED", "This plan has been disposed; make another with createPlan.");
+      call = () => runTimed(work, options);
+    } catch (error) {
+      if (!cluster) throw error;
+      call = () => Promise.reject(error);
+    }
+    const turn = cluster?.inTurn(call) ?? line.last.then(call);
     const keepLine = () => void line;
     line.last = turn.then(keepLine, keepLine);
     return turn;
@@ -53,47 +64,46 @@ function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string
     return arrays as Strengths<string>;
   }
 
+  function* replanning(given: NewPoints): Work<Judged> {
+    const { job } = judged;
+    const before = given.sources && (given.targets || !request.targets) ? request : state.request();
+    const { sources = before.sources, targets = before.targets } = given;
+    const sourceCount = countPoints("sources", sources, kernel.dimension);
+    const targetCount = targets === undefined ? sourceCount : countPoints("targets", targets, kernel.dimension);
+    const after = { ...before, sources, targets, sourceCount, targetCount };
+    // A direct sum has no order to keep, and may no longer be the cheaper way.
+    if (!job.recipe.settings.far) return yield* planProbed(after);
+    const moved = yield* planJob({ ...job.recipe, request: yield* surveyed(after), halfWidth: job.halfWidth });
+    return { job: moved, verdict: { warnings: judged.verdict.warnings } };
+  }
+
   return {
     info: info as Info,
-    async apply(strengths, given) {
-      const options = readApplyOptions(given);
-      return (await inTurn(state.apply(readStrengths(strengths), options.measure), options)) as Result<string>;
-    },
-    async applyAdjoint(values, given) {
-      const options = readApplyOptions(given);
-      return (await inTurn(
-        state.applyAdjoint(readStrengths(values, true), options.measure),
-        options,
-      )) as Result<string>;
-    },
+    apply: (strengths, given) =>
+      inTurn(() => {
+        const options = readApplyOptions(given);
+        return [state.apply(readStrengths(strengths), options.measure), options];
+      }) as Promise<Result<string>>,
+    applyAdjoint: (values, given) =>
+      inTurn(() => {
+        const options = readApplyOptions(given);
+        return [state.applyAdjoint(readStrengths(values, true), options.measure), options];
+      }) as Promise<Result<string>>,
     async applyMany(list, given = {}) {
-      expect(Array.isArray(list), "strengths", list, `pass an array of objects such as { ${inputs.join(", ")} }`);
-      const options = readRunOptions(readObject("options", given, RUN_OPTIONS));
-      const { results, notes, info } = await inTurn(
-        state.applyMany(Array.from(list, (strengths) => readStrengths(strengths))),
-        options,
-      );
+      const { results, notes, info } = await inTurn(() => {
+        expect(Array.isArray(list), "strengths", list, `pass an array of objects such as { ${inputs.join(", ")} }`);
+        const options = readRunOptions(readObject("options", given, RUN_OPTIONS));
+        return [state.applyMany(Array.from(list, (strengths) => readStrengths(strengths))), options];
+      });
       const { warnings } = info as Info;
       const infoOf = (own: readonly string[]) => (own.length ? { ...info, warnings: [...own, ...warnings] } : info);
       return results.map((arrays, index) => ({ ...arrays, info: infoOf(notes[index]) }) as Result<string>);
     },
-    async replan(given) {
-      const points = readObject("the points to replan for", given, ["sources", "targets", ...RUN_OPTIONS]);
-      function* replanning(): Work<Judged> {
-        const { job } = judged;
-        const before =
-          points.sources && (points.targets || !job.recipe.request.targets) ? job.recipe.request : state.request();
-        const { sources = before.sources, targets = before.targets } = given;
-        const sourceCount = countPoints("sources", sources, kernel.dimension);
-        const targetCount = targets === undefined ? sourceCount : countPoints("targets", targets, kernel.dimension);
-        const request = { ...before, sources, targets, sourceCount, targetCount };
-        // A direct sum has no order to keep, and may no longer be the cheaper way.
-        if (!job.recipe.settings.far) return yield* planProbed(request);
-        const moved = yield* planJob({ ...job.recipe, request, halfWidth: job.halfWidth });
-        return { job: moved, verdict: { warnings: judged.verdict.warnings } };
-      }
-      return planOf(await inTurn(described(replanning()), readRunOptions(points)));
-    },
+    replan: (given) =>
+      inTurn(() => {
+        const points = readObject("the points to replan for", given, ["sources", "targets", ...RUN_OPTIONS]);
+        return [described(replanning(given)), readRunOptions(points)];
+      }).then(planOf),
     dispose() {
       line.isOpen = false;
       forgotten.unregister(line);
@@ -120,6 +130,9 @@ export async function createPlan<
   const Chosen extends Output = Plain["output"],
   const Given extends Input = Plain["input"],
 >(options: PlanOptions<Input, Output, Plain, Chosen, Given>): Promise<Plan<Given, Chosen>> {
-  const request = readRequest(options, "named");
-  return planOf(await runTimed(described(planProbed(request)), request)) as Plan<Given, Chosen>;
+  const plan = await together(options, async () => {
+    const request = readRequest(options, "named");
+    return planOf(await runTimed(described(planProbed(request)), request));
+  });
+  return plan as Plan<Given, Chosen>;
 }

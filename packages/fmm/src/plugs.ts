@@ -4,6 +4,7 @@ import { bandwidthOf, gaussianRule } from "@farfield/translation-hermite";
 import { chebyshevLattice } from "@farfield/translation-lattice";
 import {
   adaptiveLists,
+  type CubeTreeOptions,
   cellTree,
   cubeTree,
   dualTree,
@@ -21,7 +22,8 @@ import type { Request } from "./request.js";
 import { models } from "./schemes.js";
 import type { Far, Precision, Settings } from "./settings.js";
 
-const trees = { cube: cubeTree, kd: kdTree, median: medianTree, "revised-binary": revisedBinaryTree };
+const balanced = (options: CubeTreeOptions) => cubeTree({ ...options, balanced: true });
+const trees = { cube: cubeTree, balanced, kd: kdTree, median: medianTree, "revised-binary": revisedBinaryTree };
 
 function ruleFor(request: Request, far: Far, precision: Precision): AcceptanceRule {
   const { kernel, method } = request;

@@ -1,8 +1,17 @@
-import { type Backend, chooseNames, countPoints, type Kernel, MAX_THREADS, type RunOptions } from "@farfield/core";
+import {
+  type Backend,
+  type Cluster,
+  chooseNames,
+  countPoints,
+  type Kernel,
+  MAX_THREADS,
+  type RunOptions,
+} from "@farfield/core";
 import { availableThreads } from "#platform";
 import { type Cell, readCell } from "./boundary/cell.js";
 import { expect, isObject, type Options, readObject } from "./expect.js";
 import { METHOD_OPTIONS, type Method, readMethod } from "./method.js";
+import { clusterOf, type Share } from "./ranks.js";
 
 /** A caller's options, checked and with their defaults. The numbers in the arrays have not been read yet. */
 export interface Request extends RunOptions {
@@ -19,6 +28,9 @@ export interface Request extends RunOptions {
   readonly tolerance: number;
   readonly absoluteTolerance: number | undefined;
   readonly backend: "auto" | "wasm" | "native" | Backend;
+  /** Only on many ranks. The share is there once the counts are those of all. */
+  readonly cluster: Cluster | undefined;
+  readonly share?: Share;
   readonly method: Method;
   readonly allowDirect: boolean;
   readonly threads: number;
@@ -66,7 +78,8 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
   const options = readObject("options", given, known);
   const { sources, targets, outputs = [kernel.plain.output], inputs = [kernel.plain.input] } = options;
   const { tolerance = 1e-6, backend = "auto", absoluteTolerance, allowDirect = true } = options;
-  const { threads = Math.min(MAX_THREADS, availableThreads()) } = options;
+  const cluster = clusterOf(options);
+  const { threads = Math.min(MAX_THREADS, cluster?.threads ?? availableThreads()) } = options;
 
   const inRange =
     typeof tolerance === "number" && tolerance >= TIGHTEST * (1 - 1e-9) && tolerance <= LOOSEST * (1 + 1e-9);
@@ -99,7 +112,8 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     tolerance,
     backend: backend as Request["backend"],
     absoluteTolerance,
-    method: readMethod({ ...options, boundary: cell }, kernel, tolerance),
+    cluster,
+    method: readMethod({ ...options, boundary: cell, cluster }, kernel, tolerance),
     allowDirect,
     threads,
     isReused: inputsAre === "named",

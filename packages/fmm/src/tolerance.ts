@@ -1,9 +1,10 @@
 import { type Work, within } from "@farfield/core";
 import { type Choice, hasCode } from "./backend-choice.js";
 import { plainSettings } from "./costs.js";
-import { fallbackSettings, firstSettings, isRough, MARGIN, nextSettings, type Try } from "./heuristics.js";
+import { fallbackSettings, firstSettings, MARGIN } from "./heuristics.js";
 import { type Job, withJob } from "./job.js";
 import { LOOSEST, type Request, TIGHTEST } from "./request.js";
+import { isRough, nextSettings, type Try } from "./retries.js";
 import type { Settings } from "./settings.js";
 import type { Strengths } from "./types.js";
 
@@ -80,7 +81,7 @@ export function* meetTolerance<Result>(
   const request = bound
     ? { ...given, tolerance: yield* within(0, 0, relativeTolerance(given, bound, strengths(), choice)) }
     : given;
-  const situation = { lanes: choice.backend.machine.lanes, ...request };
+  const situation = { lanes: request.share?.lanes ?? choice.backend.machine.lanes, ...request };
   const tries: Try[] = [];
   let settings = firstSettings(situation);
   let isLast = method.order !== undefined;

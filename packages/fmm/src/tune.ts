@@ -47,6 +47,7 @@ export async function tune<
   const Chosen extends Output = Plain["output"],
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>, costOf?: (info: MeasuredInfo) => number): Promise<Tuning> {
   const request = readRequest(options, "given");
+  expect(!request.cluster, "backend", options.backend, "tune runs in one process, so leave it out", "UNSUPPORTED");
   expect(costOf === undefined || typeof costOf === "function", "costOf", costOf, "pass a function of a run's info");
   let runs = 0;
   async function run(method: MethodOptions) {

@@ -69,6 +69,13 @@ export interface Info {
   /** Where they differ: at index p, how many far interactions had the order p. */
   readonly orders?: readonly number[];
   readonly threads: number;
+  /** Under MPI: how many ranks there are, the points that this one owns, and the sources of others that it holds. */
+  readonly ranks?: {
+    readonly size: number;
+    readonly sources: number;
+    readonly targets: number;
+    readonly ghosts: number;
+  };
   /** The size of the tree. The root has depth 0. */
   readonly boxes: number;
   readonly depth: number;

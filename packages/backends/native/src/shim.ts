@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { TaskRunner } from "@farfield/core";
+import { addonUnit, openAddon } from "./addon.js";
 import { openCompiled } from "./cache.js";
 import { keyOf, PLATFORM, type Unit, unavailable } from "./compiler.js";
 
@@ -13,21 +13,11 @@ export interface Shim {
   level(): 0 | 1 | 2;
 }
 
-export const shimUnit = (): Unit => ({
-  source: readFileSync(new URL("../shim.c", import.meta.url), "utf8"),
-  flags:
-    process.platform === "darwin" ? ["-undefined", "dynamic_lookup"] : process.platform === "linux" ? ["-ldl"] : [],
-});
+export const shimUnit = (): Unit => addonUnit(new URL("../shim.c", import.meta.url));
 
 /** Where this package ships the shim. */
 export const shippedShim = (unit: Unit): string =>
   fileURLToPath(new URL(`./native/${PLATFORM}/shim-${keyOf(unit)}.node`, import.meta.url));
-
-function open(path: string): Shim {
-  const module = { exports: {} };
-  process.dlopen(module, path);
-  return module.exports as Shim;
-}
 
 let loaded: Shim | undefined;
 
@@ -37,9 +27,9 @@ export function shim(): Shim {
   if (process.platform === "win32") throw unavailable('Windows is not supported; use the backend "wasm"');
   const unit = shimUnit();
   try {
-    loaded = open(shippedShim(unit));
+    loaded = openAddon<Shim>(shippedShim(unit));
   } catch {
-    loaded = openCompiled(unit, open);
+    loaded = openCompiled(unit, openAddon<Shim>);
   }
   return loaded;
 }

@@ -1,3 +1,4 @@
+import type { MpiBackend } from "@farfield/backend-mpi";
 import { FarfieldError, quote } from "@farfield/core";
 import { evaluate, type Kernel } from "@farfield/fmm";
 import { type InputFormat, inputFormats } from "@farfield/io";
@@ -5,20 +6,23 @@ import { type Command, Option } from "commander";
 import { addBoundaryOptions, type BoundaryFlags, boundaryOf } from "../boundary-options.js";
 import { reportCoulombEnergy } from "../coulomb.js";
 import { readInput, STANDARD_STREAM } from "../input.js";
+import type { Interruption } from "../interruption.js";
 import { addKernelOptions, chooseKernel, type KernelOptions } from "../kernel-options.js";
 import { counted, reportRun, warn } from "../messages.js";
 import { addMethodOptions, type MethodFlags, methodOf } from "../method-options.js";
 import { type ColumnPicks, parseColumns, parseCount, parseNames, parseTolerance } from "../option-values.js";
-import { prepareOutput } from "../output.js";
+import { prepareOutput, prepareSharedOutput } from "../output.js";
 import { addPlotOptions, type PlotOptions, preparePlot } from "../plot/plot.js";
 import { withProgressBar } from "../progress.js";
+import { backendNames, joinRanks } from "../ranks.js";
 import { readSources } from "../sources.js";
 
 interface EvalOptions extends KernelOptions, BoundaryFlags, MethodFlags, PlotOptions {
   readonly targets?: string;
   readonly outputs?: readonly string[];
   readonly tolerance: number;
-  readonly backend: "auto" | "wasm" | "native";
+  readonly backend: (typeof backendNames)[number];
+  readonly mpi?: boolean;
   readonly threads?: number;
   readonly out?: string;
   readonly format?: InputFormat;
@@ -39,9 +43,10 @@ Examples:
   farfield eval charges.csv --kernel '1/sqrt(r^2 + a^2)' --parameter a=0.1 -o soft.csv
   farfield eval layer.csv --cell 40 --boundary periodic,periodic,open -o slab.csv
   farfield eval charges.csv --scheme harmonic --traversal dual --order 12 -o fixed.csv
-  farfield eval speakers.csv --kernel helmholtz3d --wavenumber 20 --plot sound.png -o sound.csv`;
+  farfield eval speakers.csv --kernel helmholtz3d --wavenumber 20 --plot sound.png -o sound.csv
+  mpirun -n 4 farfield eval galaxy.npy --mpi -o field.npy`;
 
-export function addEvalCommand(program: Command, signal: AbortSignal): void {
+export function addEvalCommand(program: Command, interruption: Interruption): void {
   const command = program
     .command("eval")
     .summary("the potential and field of point sources")
@@ -55,32 +60,41 @@ export function addEvalCommand(program: Command, signal: AbortSignal): void {
         .argParser(parseTolerance)
         .default(1e-6, "1e-6"),
     )
-    .addOption(new Option("--backend <B>", "where the sums run").choices(["auto", "wasm", "native"]).default("auto"))
+    .addOption(new Option("--backend <B>", "where the sums run").choices(backendNames).default("auto"))
     .option("--threads <N>", "how many threads to use (default: one for each core)", parseCount)
+    .addOption(new Option("--mpi", "share the work among the processes that mpirun or srun started").conflicts("plot"))
     .addOption(new Option("--format <F>", "the format of FILE, if it cannot be told").choices(inputFormats))
     .option("--columns <PICKS>", "columns of FILE by name or number, as in x=east,charge=5", parseColumns)
     .option("--target-columns <PICKS>", "the same for the targets", parseColumns)
     .addOption(new Option("--decimal <MARK>", "the decimal mark, if it cannot be told").choices(["point", "comma"]))
     .option("--no-progress", "draw no progress bar on a terminal")
     .addHelpText("after", EXAMPLES)
-    .action((file: string, options: EvalOptions) => runEval(file, options, signal));
+    .action(async (file: string, options: EvalOptions) => {
+      if (!options.mpi) return runEval(file, options, interruption.signal);
+      interruption.isFinal = true;
+      const ranks = await joinRanks(options.backend);
+      return ranks.together(() => runEval(file, options, interruption.signal, ranks));
+    });
   addKernelOptions(command);
   addBoundaryOptions(command);
   addMethodOptions(command);
   addPlotOptions(command);
 }
 
-async function runEval(file: string, options: EvalOptions, signal: AbortSignal): Promise<void> {
-  const { tolerance, backend, threads, decimal } = options;
+async function runEval(file: string, options: EvalOptions, signal: AbortSignal, ranks?: MpiBackend): Promise<void> {
+  const { tolerance, threads, decimal } = options;
+  const backend = ranks ?? options.backend;
   const kernel = chooseKernel(options);
   const outputs = chooseOutputs(kernel, options.outputs);
   const boundary = boundaryOf(options, kernel);
   checkTargetOptions(file, options);
   const inputFiles = [file, options.targets ?? file];
-  const write = await prepareOutput(options.out, inputFiles, signal);
+  const write = await (ranks
+    ? prepareSharedOutput(ranks, options.out, inputFiles, signal)
+    : prepareOutput(options.out, inputFiles, signal));
   const plot = await preparePlot(options, { kernel, boundary }, outputs[0], inputFiles, signal);
 
-  const reading = { dimension: kernel.dimension, decimal, signal };
+  const reading = { dimension: kernel.dimension, decimal, signal, ranks };
   const { format, columns } = options;
   const sources = await readSources(file, kernel, { ...reading, format, columns });
   const targets =
@@ -89,7 +103,7 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
       : await readInput(options.targets, { ...reading, inputs: {}, columns: options.targetColumns });
 
   const sum = (wanted: string[], at: Float64Array | undefined, method = methodOf(options)) =>
-    withProgressBar(options.progress, (onProgress) =>
+    withProgressBar(options.progress && !ranks?.rank, (onProgress) =>
       evaluate({
         kernel,
         sources: sources.positions,
@@ -109,8 +123,10 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal):
   const hasEnergy = sources.format === "pqr" && options.kernel === "laplace3d";
   const addsPotential = hasEnergy && !targets && !outputs.includes("potential");
   const result = await sum(addsPotential ? [...outputs, "potential"] : outputs, targets?.positions);
-  const atTargets = targets ? ` at ${counted(targets.count, "target")}` : "";
-  reportRun(`Summed ${counted(sources.count, "source")}${atTargets}`, result.info, methodOf(options));
+  const own = [sources.count, targets?.count ?? 0];
+  const [sourceCount, targetCount] = (await ranks?.reduce(own)) ?? own;
+  const atTargets = targets ? ` at ${counted(targetCount, "target")}` : "";
+  reportRun(`Summed ${counted(sourceCount, "source")}${atTargets}`, result.info, methodOf(options));
   const warnOnce = (warnings: readonly string[]) =>
     warn(warnings.filter((text) => !result.info.warnings.includes(text)));
   if (hasEnergy) {

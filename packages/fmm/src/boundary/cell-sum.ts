@@ -6,6 +6,7 @@ import {
   inStretches,
   planSum,
   type Quantity,
+  reduced,
   type Sum,
   type SumOptions,
   type Work,
@@ -107,7 +108,8 @@ function* mirrorStrengths(cell: Cell, name: string, { terms }: Quantity, given: 
 export function* planCellSum(asked: Cell, options: SumOptions<CellTree, string, string>): Work<Sum> {
   const { kernel, inputs, sources: given } = options;
   const isSeparate = options.targets !== undefined && options.targets !== given;
-  const wraps = yield* overflowing(asked, isSeparate ? [given, options.targets] : [given]);
+  const own = yield* overflowing(asked, isSeparate ? [given, options.targets] : [given]);
+  const wraps = Array.from(yield* reduced(options.workspace.cluster, own.map(Number), "max"), Boolean);
   const cell = aroundZero(asked, wraps);
   const { origin, lengths, walls } = cell;
   if (walls.length === 0 && !wraps.includes(true)) return yield* planSum(options);

@@ -1,5 +1,5 @@
 // What a net charge, force or vorticity means in a cell.
-import { FarfieldError, inStretches, type Work } from "@farfield/core";
+import { type Cluster, FarfieldError, inStretches, reduced, type Work } from "@farfield/core";
 import type { Request } from "../request.js";
 import type { Strengths } from "../types.js";
 
@@ -7,14 +7,15 @@ import type { Strengths } from "../types.js";
 const ROUNDING = 2e-7;
 
 /** The total of each of `width` interleaved components, unless all are as good as zero. */
-function* netOf(values: ArrayLike<number>, width: number): Work<number[] | undefined> {
+function* netOf(values: ArrayLike<number>, width: number, cluster: Cluster | undefined): Work<number[] | undefined> {
   let [largest, squares] = [0, 0];
   yield* inStretches(values.length, (first, end) => {
     let most = largest;
     for (let index = first; index < end; index++) most = Math.max(most, Math.abs(Number(values[index])));
     largest = most;
   });
-  const totals = new Float64Array(width);
+  [largest] = yield* reduced(cluster, [largest], "max");
+  const own = new Float64Array(width);
   yield* inStretches(values.length / width, (first, end) => {
     for (let component = 0; component < width; component++) {
       let [total, square] = [0, 0];
@@ -23,23 +24,24 @@ function* netOf(values: ArrayLike<number>, width: number): Work<number[] | undef
         total += value;
         square += value * value;
       }
-      totals[component] += total;
+      own[component] += total;
       squares += square;
     }
   });
-  const isNet = (total: number) => Math.abs(total) > ROUNDING * Math.sqrt(squares);
-  return totals.some(isNet) ? Array.from(totals, (total) => (isNet(total) ? total * largest : 0)) : undefined;
+  const [allSquares, ...totals] = yield* reduced(cluster, [squares, ...own], "sum");
+  const isNet = (total: number) => Math.abs(total) > ROUNDING * Math.sqrt(allSquares);
+  return totals.some(isNet) ? totals.map((total) => (isNet(total) ? total * largest : 0)) : undefined;
 }
 
 /** Refuses strengths whose sum over the images diverges, and returns a warning for each that gets a background. */
 export function* checkNetStrengths(
-  { cell, kernel, inputs, outputs }: Request,
+  { cell, kernel, inputs, outputs, cluster }: Request,
   strengths: Strengths<string>,
 ): Work<string[]> {
   if (!cell || cell.axes.includes("dirichlet") || kernel.wavenumber?.im) return [];
   const warnings: string[] = [];
   for (const name of inputs.filter((input) => kernel.inputs[input].derivatives === 0)) {
-    const totals = yield* netOf(strengths[name], kernel.inputs[name].components.length);
+    const totals = yield* netOf(strengths[name], kernel.inputs[name].components.length, cluster);
     if (!totals) continue;
     const shown = totals.map((total) => Number(total.toPrecision(6))).join(", ");
     const found = `The total of the ${name} is ${totals.length > 1 ? `(${shown})` : shown}`;

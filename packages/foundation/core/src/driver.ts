@@ -1,8 +1,9 @@
 import { FarfieldError, quote } from "./errors.js";
 import type { Lattice } from "./plugs/cell.js";
-import type { FarField, Scheme, Setting } from "./plugs/scheme.js";
+import type { NearField, Part } from "./plugs/cluster.js";
+import type { FarField, Pass, Scheme, Setting } from "./plugs/scheme.js";
 import type { Interactions, Tree } from "./plugs/tree.js";
-import { planPasses } from "./sum/passes.js";
+import { marksOf, planPasses } from "./sum/passes.js";
 import type { Batch, Work } from "./work/work.js";
 
 /** A named step of the algorithm. Its batches run in order. */
@@ -11,39 +12,73 @@ export interface Stage {
   readonly batches: readonly Batch[];
 }
 
+/** The plugs beyond the tree and its lists. With a `part`, other ranks have the rest of the sum. */
+interface Plugs<T extends Tree> {
+  readonly scheme?: Scheme<T> | undefined;
+  readonly lattice?: Lattice<T> | undefined;
+  readonly part?: Part<T> | undefined;
+}
+
 /** The fast multipole method, as the stages that every apply runs in order. */
 export function* planStages<T extends Tree>(
   setting: Setting<T>,
   lists: Interactions,
-  { scheme, lattice }: { scheme?: Scheme<T> | undefined; lattice?: Lattice<T> | undefined },
-  nearField: (lists: Interactions) => Batch[],
-): Work<{ stages: Stage[]; far?: FarField }> {
-  const p2p = { name: "P2P", batches: nearField(lists) };
+  { scheme, lattice, part }: Plugs<T>,
+  nearField: NearField,
+): Work<{ stages: Stage[]; far: FarField | undefined }> {
+  const near = nearField(setting, lists);
   const distant = lattice ? [{ name: "lattice", batches: lattice.plan(setting, "sum") }] : [];
-  const { upward, downward } = planPasses(setting.tree, lists);
-  if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return { stages: [...distant, p2p] };
-  if (!scheme) throw new TypeError("The traversal found far pairs, but no scheme was given.");
+  const passes = part?.passes ?? planPasses(setting.tree, marksOf(setting.tree, lists));
+  const far = yield* prepare(scheme, part ? { ...setting, tree: part.withGhosts } : setting, passes);
+  const { upward, downward } = far
+    ? yield* farStages(far, lists, passes.upward.boxes.length)
+    : { upward: [], downward: [] };
+  if (!part) return { stages: [...upward, ...downward, ...distant, { name: "P2P", batches: near }], far };
 
-  const far = yield* scheme.prepare(setting, upward, downward);
-  if (setting.tree.images && !far.images)
-    throw new FarfieldError("UNSUPPORTED", `The scheme ${quote(scheme.name)} serves no periodic cell; use "surface".`);
-  const rootToLeaves = upward.boxes.map((_, level) => level);
-  const leavesToRoot = rootToLeaves.toReversed();
-  const translations: Batch[] = [];
-  for (const level of rootToLeaves) translations.push(...(yield* far.m2l(level, lists.m2l)));
-
-  const stages = [
-    { name: "P2M", batches: [...far.clear(), ...leavesToRoot.flatMap((level) => far.p2m(level))] },
-    { name: "M2M", batches: leavesToRoot.flatMap((level) => [...(far.images?.(level) ?? []), ...far.m2m(level)]) },
-    { name: "M2L", batches: translations },
-    { name: "P2L", batches: far.p2l(lists.p2l) },
-    { name: "L2L", batches: rootToLeaves.flatMap((level) => far.l2l(level)) },
-    { name: "L2P", batches: rootToLeaves.flatMap((level) => far.l2p(level)) },
-    { name: "M2P", batches: far.m2p(lists.m2p) },
-    ...distant,
-    p2p,
+  const { send, meanwhile, receive, ghostPairs } = yield* part.exchange(setting, far, nearField);
+  const between = [
+    { name: "exchange", batches: send },
+    { name: "P2P", batches: near.map(meanwhile) },
+    { name: "exchange", batches: receive },
   ];
-  return { stages, far };
+  return { stages: [...upward, ...between, ...downward, ...distant, { name: "P2P", batches: ghostPairs }], far };
+}
+
+function* farStages(far: FarField, lists: Interactions, levels: number): Work<{ upward: Stage[]; downward: Stage[] }> {
+  const rootToLeaves = Array.from({ length: levels }, (_, level) => level);
+  const leavesToRoot = rootToLeaves.toReversed();
+  const translations = rootToLeaves.flatMap((level) => far.images?.(level) ?? []);
+  for (const level of rootToLeaves) translations.push(...(yield* far.m2l(level, lists.m2l)));
+  return {
+    upward: [
+      { name: "P2M", batches: [...far.clear(), ...leavesToRoot.flatMap((level) => far.p2m(level))] },
+      { name: "M2M", batches: leavesToRoot.flatMap((level) => far.m2m(level)) },
+    ],
+    downward: [
+      { name: "M2L", batches: translations },
+      { name: "P2L", batches: far.p2l(lists.p2l) },
+      { name: "L2L", batches: rootToLeaves.flatMap((level) => far.l2l(level)) },
+      { name: "L2P", batches: rootToLeaves.flatMap((level) => far.l2p(level)) },
+      { name: "M2P", batches: far.m2p(lists.m2p) },
+    ],
+  };
+}
+
+/** The far field, unless no box has an expansion. */
+function* prepare<T extends Tree>(
+  scheme: Scheme<T> | undefined,
+  setting: Setting<T>,
+  { upward, downward }: { upward: Pass; downward: Pass },
+): Work<FarField | undefined> {
+  if (upward.boxes.concat(downward.boxes).every((boxes) => boxes.length === 0)) return undefined;
+  if (!scheme) throw new TypeError("The traversal found far pairs, but no scheme was given.");
+  const far = yield* scheme.prepare(setting, upward, downward);
+  const lack =
+    setting.tree.images && !far.images
+      ? "serves no periodic cell"
+      : setting.whole && !far.multipoleOf && "runs in one process only";
+  if (lack) throw new FarfieldError("UNSUPPORTED", `The scheme ${quote(scheme.name)} ${lack}; use "surface".`);
+  return far;
 }
 
 /** Runs the stages, with progress in proportion to their cost. */

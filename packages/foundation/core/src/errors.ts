@@ -11,6 +11,8 @@
  * - `OUT_OF_TURN`: a call came in the wrong order, such as `accept` without a proposal.
  * - `ABORTED`: the caller's signal stopped the job.
  * - `WORKER_DIED`: a worker thread ended in the middle of the job.
+ * - `RANK_FAILED`: one process of an MPI job has exited, or failed with an error that is not Farfield's.
+ * - `DEVICE_LOST`: the graphics card stopped serving the job.
  * - `BACKEND_UNAVAILABLE`: the backend that was asked for cannot run here.
  * - `NOT_CONVERGED`: an iterative solver did not reach its tolerance.
  * - `BAD_FILE`: a file's content cannot be understood.
@@ -27,6 +29,8 @@ export type ErrorCode =
   | "OUT_OF_TURN"
   | "ABORTED"
   | "WORKER_DIED"
+  | "RANK_FAILED"
+  | "DEVICE_LOST"
   | "BACKEND_UNAVAILABLE"
   | "NOT_CONVERGED"
   | "BAD_FILE"

@@ -11,6 +11,18 @@ export { axesOf, hessianAxesOf, scalarKernel, tensor } from "./kernel/scalar-ker
 export { type AcceptanceRule, type Meeting, NEGLIGIBLE, TOO_NEAR } from "./plugs/acceptance.js";
 export { type Backend, copyInts, copyReals, type Extent, roundUp, type Workspace } from "./plugs/backend.js";
 export { type CellTree, type Images, isCellTree, type Lattice } from "./plugs/cell.js";
+export type {
+  Cluster,
+  Costs,
+  Exchange,
+  NearField,
+  Part,
+  PartitionRequest,
+  Reduction,
+  Route,
+  Whole,
+} from "./plugs/cluster.js";
+export { placeAmong, reduced } from "./plugs/cluster.js";
 export { aspectsOf, GridOffsets, isCubeTree, offGrid } from "./plugs/grid.js";
 export type { ComplexNumber, FieldShift, Kernel, PlainForm, Quantity, Scaling, Term } from "./plugs/kernel.js";
 export { widthOf } from "./plugs/kernel.js";
@@ -19,11 +31,14 @@ export type { BoxLists, CubeTree, GivenPoints, Interactions, PointSet, SortedPoi
 export { levelsOf, type Traversal, type Tree, type TreeBuilder } from "./plugs/tree.js";
 export type { InteractionCounts } from "./sum/counts.js";
 export type { Allowance } from "./sum/error-sample.js";
+export { strideFor } from "./sum/frame.js";
 export { gatherRoutine } from "./sum/gather-routine.js";
 export { pairDataOf, sumPoints } from "./sum/near-field.js";
 export { type PairData, PairTable } from "./sum/pair-table.js";
-export { planSum, type Sum, type SumOptions } from "./sum/plan-sum.js";
+export { type Marks, marksOf, planPasses } from "./sum/passes.js";
+export { planSum, type SumOptions } from "./sum/plan-sum.js";
 export { allPairs, singleBox } from "./sum/single-box.js";
+export type { Sum, SumSize } from "./sum/sum.js";
 export { checkFinite, checkLengths, checkWhole, chooseNames, countPoints, MAX_POINTS } from "./sum/validate.js";
 export { MAX_THREADS, type Mail, type TaskRunner } from "./threads/board.js";
 export { type Block, cpuWorkspace, type Processor } from "./threads/cpu-workspace.js";

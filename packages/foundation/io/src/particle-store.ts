@@ -32,9 +32,10 @@ export class ParticleStore {
     for (let slot = 0; slot < row.length; slot++) this.#block[this.#filled++] = row[slot];
   }
 
-  finish(format: InputFormat): Particles {
+  /** `inFile` counts the rows that others read too. */
+  finish(format: InputFormat, inFile = this.count): Particles {
     const { dimension, warnings } = this.#request;
-    if (this.count === 0) throw this.#request.error("the file holds no points");
+    if (inFile === 0) throw this.#request.error("the file holds no points");
     const inputs: Record<string, Float64Array> = {};
     let first: number = dimension;
     for (const name of this.#inputs) {

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { readParticleShare } from "../dist/node/index.js";
 import { expectRefusal, fixture, IONS, inPieces, read, rowsOf } from "./ions.js";
 
 function npy(descr, shape, data = [], { version = 1, order = "False" } = {}) {
@@ -63,3 +64,16 @@ test.each([
 
 test("a huge shape is refused from the header alone", () =>
   expectRefusal(read(npy("'<f8'", "(99999999999, 4)")), "more than the limit", "LIMIT_EXCEEDED"));
+
+/** One of some ranks, for a file that rank 0 has found to be an array. */
+const rankOf = (rank, size) => ({ rank, size, together: async (job) => job(), broadcast: async () => "yes" });
+
+test.each(["ions.npy", "ions-fortran-big-endian.npy", "ions-structured.npy"])(
+  "ranks share the rows of %s",
+  async (name) => {
+    for (const size of [2, 5]) {
+      const shares = Array.from({ length: size }, (_, rank) => readParticleShare(fixture(name), rankOf(rank, size)));
+      expect((await Promise.all(shares)).flatMap(rowsOf)).toEqual(IONS);
+    }
+  },
+);

@@ -96,6 +96,11 @@ export abstract class ProxyField implements FarField {
     return [this.multipoles, this.locals].map(({ values }) => clear(this.setting.workspace, values));
   }
 
+  multipoleOf(box: number): Float64Array {
+    const { values, offsets, copies, parts, strides } = this.multipoles;
+    return values.subarray(offsets[box], offsets[box] + copies * parts * strides[this.levels[box]]);
+  }
+
   p2l(lists: BoxLists): Batch[] {
     return this.toProxies({ boxes: this.levels.keys(), lists }, this.proxies, this.locals);
   }

@@ -55,6 +55,11 @@ export class SeriesField implements FarField {
     return copyToImages(setting, multipoles.pass.boxes[level], multipoles, multipoles.stride);
   }
 
+  multipoleOf(box: number): Float64Array {
+    const { values, offsets, copies, stride } = this.multipoles;
+    return values.subarray(offsets[box], offsets[box] + copies * stride);
+  }
+
   *m2l(level: number, lists: BoxLists): Work<Batch[]> {
     yield;
     const formula = (order: number): PairFormula => {

@@ -78,10 +78,10 @@ class Walk {
     const { near, m2l, p2l, m2p, p2p, neighbours } = this;
     const { parents, sources, targets } = this.tree;
     if (neighbours && parents[box] <= 0) {
-      for (let entry = neighbours.first[box]; entry < neighbours.first[box + 1]; entry++)
+      for (let entry = neighbours.first[box]; entry < neighbours.first[box + 1] && targets.counts[box] > 0; entry++)
         this.keep(box, neighbours.boxes[entry]);
     } else if (box === 0) {
-      if (targets.count > 0 && sources.count > 0) this.keep(0, 0);
+      if (targets.counts[0] > 0 && sources.counts[0] > 0) this.keep(0, 0);
     } else if (targets.counts[box] > 0 && !this.isImage(box)) {
       if (this.parent !== parents[box]) this.offer(parents[box]);
       this.sortOffered(box);
@@ -203,6 +203,9 @@ const meetsItself = ({ divisions, levelFirst, childFirst, images }: CellTree): b
   divisions.includes(1) &&
   images.originals.subarray(1, levelFirst[2]).some((box) => childFirst[box] === childFirst[box + 1]);
 
+/** The separation of each traversal that {@link adaptiveLists} made, which tells a rank how far its lists can reach. */
+export const separations = new WeakMap<object, number>();
+
 /**
  * The U, V, W and X lists of the adaptive fast multipole method, in which boxes are near if they touch
  * (Carrier, Greengard and Rokhlin, "A fast adaptive multipole algorithm for particle simulations").
@@ -214,7 +217,7 @@ export function adaptiveLists({
   separation = 1,
 }: AdaptiveListsOptions = {}): Traversal<CubeTree> {
   checkWhole("separation", separation, 1, 2);
-  return function* (tree, unit, scratch) {
+  const traversal: Traversal<CubeTree> = function* (tree, unit, scratch) {
     const isCell = isCellTree(tree);
     if (isCell) checkWhole("The separation in a periodic cell", separation, 1, 1);
     const scale = isCell ? unit * tree.halfWidths[0] : unit;
@@ -231,4 +234,6 @@ export function adaptiveLists({
       mutual: !(isCell && meetsItself(tree)),
     };
   };
+  separations.set(traversal, separation);
+  return traversal;
 }

@@ -1,21 +1,9 @@
 // The points are sorted in coordinates in which the boxes of the cell's grid are unit cubes, so that all that decides
 // between near and far is exact. Their own coordinates are then put back, so that no distance changes.
-import {
-  type CellTree,
-  type CubeTree,
-  checkWhole,
-  copyReals,
-  FarfieldError,
-  type GivenPoints,
-  inStretches,
-  quote,
-  type TreeBuilder,
-} from "@farfield/core";
-import { type Bounds, emptyBounds, include } from "./bounds.js";
+import { type CellTree, checkWhole, FarfieldError, inStretches, quote, type TreeBuilder } from "@farfield/core";
+import type { Bounds } from "./bounds.js";
 import { withImages } from "./cell-images.js";
-import { finish } from "./cube-tree.js";
-import { Draft } from "./draft.js";
-import { Sorter } from "./sorter.js";
+import { builderOf } from "./layout.js";
 
 /** The options of {@link cellTree}. */
 export interface CellTreeOptions {
@@ -53,10 +41,6 @@ function toGrid(xs: Float64Array, first: number, end: number, corner: number, si
   for (let point = first; point < end; point++) xs[point] = Math.min(last, (xs[point] - corner) / side);
 }
 
-function putBack(from: Float64Array, to: Float64Array, places: Int32Array, first: number, end: number): void {
-  for (let point = first; point < end; point++) to[places[point]] = from[point];
-}
-
 /** An adaptive tree in each box of a grid on a periodic cell, with the images of boxes that wrapped lists need. */
 export function cellTree({ periods, divisions, leafSize }: CellTreeOptions): TreeBuilder<CellTree> {
   if (leafSize !== Infinity) checkWhole("leafSize", leafSize, 1);
@@ -66,39 +50,36 @@ export function cellTree({ periods, divisions, leafSize }: CellTreeOptions): Tre
       "INVALID_ARGUMENT",
       "A cell needs an axis with divisions, and a period for each such axis.",
     );
-  return function* (dimension, sources, targets, unit, scratch) {
-    if (divisions.length !== dimension)
-      throw new FarfieldError(
-        "LENGTH_MISMATCH",
-        `The cell has ${divisions.length} axes; give it the kernel's ${dimension}.`,
-      );
-    const sets: GivenPoints[] = targets === sources ? [sources] : [sources, targets];
-    const bounds = emptyBounds(dimension);
-    for (const points of sets) yield* include(scratch, bounds, points, 0, points.count);
-    const lengths = divisions.map((count, axis) => (count ? periods[axis] / unit : 0));
-    const widest = Math.max(...lengths.map((length, axis) => length / (divisions[axis] || 1)));
-    const sides = lengths.map((length, axis) => length / (divisions[axis] || 1) || widest);
-    const spans = sides.map((side, axis) => span(bounds, axis, side, divisions[axis]));
-
-    const kept = sets.map(({ coordinates }) => copyReals(scratch, coordinates));
-    for (const { coordinates, stride, count } of sets) {
-      for (const [axis, own] of spans.entries()) {
-        const xs = coordinates.subarray(axis * stride);
-        yield* inStretches(count, (first, end) => toGrid(xs, first, end, own.corner, sides[axis], own.count));
-      }
-    }
-    const gridLevel = Math.ceil(Math.log2(Math.max(...spans.map(({ count }) => count))));
-    const halfWidth = 2 ** (gridLevel - 1);
-    const sorters = sets.map((points) => new Sorter(scratch, dimension, points));
-    const draft = new Draft(scratch, { centre: sides.map(() => halfWidth), halfWidth }, sorters, [gridLevel, DEEPEST]);
-    yield* draft.refine(leafSize);
-    const cubes: CubeTree = yield* finish(draft, leafSize);
-    for (const [index, { coordinates, stride, count, places }] of sets.entries()) {
-      for (let axis = 0; axis < dimension; axis++) {
-        const [from, to] = [kept[index], coordinates].map((array) => array.subarray(axis * stride));
-        yield* inStretches(count, (first, end) => putBack(from, to, places, first, end));
-      }
-    }
-    return withImages(cubes, gridLevel, { divisions, lengths, sides, corner: spans.map(({ corner }) => corner) });
-  };
+  return builderOf({
+    leafSize,
+    balanced: false,
+    *place({ bounds, unit }) {
+      const dimension = bounds.low.length;
+      if (divisions.length !== dimension)
+        throw new FarfieldError(
+          "LENGTH_MISMATCH",
+          `The cell has ${divisions.length} axes; give it the kernel's ${dimension}.`,
+        );
+      yield;
+      const lengths = divisions.map((count, axis) => (count ? periods[axis] / unit : 0));
+      const widest = Math.max(...lengths.map((length, axis) => length / (divisions[axis] || 1)));
+      const sides = lengths.map((length, axis) => length / (divisions[axis] || 1) || widest);
+      const spans = sides.map((side, axis) => span(bounds, axis, side, divisions[axis]));
+      const gridLevel = Math.ceil(Math.log2(Math.max(...spans.map(({ count }) => count))));
+      const halfWidth = 2 ** (gridLevel - 1);
+      const grid = { divisions, lengths, sides, corner: spans.map(({ corner }) => corner) };
+      return {
+        root: { centre: sides.map(() => halfWidth), halfWidth },
+        depths: [gridLevel, DEEPEST],
+        periods: divisions,
+        *toGrid({ coordinates, stride, count }) {
+          for (const [axis, own] of spans.entries()) {
+            const xs = coordinates.subarray(axis * stride);
+            yield* inStretches(count, (first, end) => toGrid(xs, first, end, own.corner, sides[axis], own.count));
+          }
+        },
+        complete: (cubes) => withImages(cubes, gridLevel, grid),
+      };
+    },
+  });
 }

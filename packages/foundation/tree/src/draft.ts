@@ -22,7 +22,7 @@ export class Draft {
   private readonly depths: readonly number[];
 
   /** `depths` are the least and the greatest level of a leaf. */
-  constructor(workspace: Workspace, root: Cube, sorters: readonly Sorter[], depths = [0, Infinity]) {
+  constructor(workspace: Workspace, root: Cube, sorters: readonly Sorter[], depths: readonly number[]) {
     this.depths = depths;
     this.workspace = workspace;
     this.dimension = root.centre.length;
@@ -42,9 +42,10 @@ export class Draft {
 
   /**
    * Gives a leaf its non-empty children. Returns false if their centres would not be exact doubles.
-   * With `bounds` on its points, a box that has only one child costs nothing.
+   * With `bounds` on its points, a box that has only one child costs nothing. The bits of `wanted` are children to make
+   * even if they are empty, since other ranks have points there.
    */
-  *split(box: number, bounds?: Bounds): Work<boolean> {
+  *split(box: number, bounds?: Bounds, wanted = 0): Work<boolean> {
     const { dimension, sides, childSizes } = this;
     const centre = this.centres.slice(box * dimension, (box + 1) * dimension);
     const quarter = this.halfWidth(box) / 2;
@@ -53,7 +54,8 @@ export class Draft {
       return false;
     }
     const childAt = (point: number[]) => point.reduce((child, x, axis) => child | (+(x >= centre[axis]) << axis), 0);
-    const only = bounds && childAt(bounds.low) === childAt(bounds.high) ? childAt(bounds.low) : -1;
+    const isTogether = bounds && childAt(bounds.low) === childAt(bounds.high);
+    const only = isTogether ? childAt(bounds.low) : this.size(box) === 0 ? 0 : -1;
     if (only < 0 && this.keyed[box] === 0) yield* this.sort(box, centre);
     sides.forEach(({ sorter, first, counts }, side) => {
       if (only < 0) sorter.countChildren(first[box], counts[box], this.keyed[box], childSizes[side]);
@@ -63,7 +65,7 @@ export class Draft {
     this.childFirst[box] = this.levels.length;
     const starts = sides.map(({ first }) => first[box]);
     for (let child = 0; child < 2 ** dimension; child++) {
-      if (childSizes[0][child] + childSizes[sides.length - 1][child] === 0) continue;
+      if (childSizes[0][child] + childSizes[sides.length - 1][child] === 0 && !((wanted >> child) & 1)) continue;
       for (let side = 0; side < sides.length; side++) {
         sides[side].first.push(starts[side]);
         sides[side].counts.push(childSizes[side][child]);
@@ -80,9 +82,22 @@ export class Draft {
     return true;
   }
 
-  /** Splits until no leaf holds more than `leafSize` points, or its points cannot be parted. */
-  *refine(leafSize: number): Work {
-    const pending = [0];
+  /** Which children a box has, as bits. */
+  childrenOf(box: number): number {
+    const { dimension, centres, childFirst, childCounts } = this;
+    let children = 0;
+    for (let child = childFirst[box]; child < childFirst[box] + childCounts[box]; child++) {
+      let place = 0;
+      for (let axis = 0; axis < dimension; axis++)
+        place |= +(centres[child * dimension + axis] > centres[box * dimension + axis]) << axis;
+      children |= 1 << place;
+    }
+    return children;
+  }
+
+  /** Splits from some leaves down until no leaf holds more than `leafSize` points, or its points cannot be parted. */
+  *refine(leafSize: number, from: readonly number[] = [0]): Work {
+    const pending = [...from];
     let handled = 0;
     for (let box = pending.pop(); box !== undefined; box = pending.pop()) {
       const isShallow = this.levels[box] < this.depths[0];
@@ -112,7 +127,7 @@ export class Draft {
     this.keyed[box] = levels;
   }
 
-  private *boundsOf(box: number): Work<Bounds> {
+  *boundsOf(box: number): Work<Bounds> {
     const bounds = emptyBounds(this.dimension);
     for (const { sorter, first, counts } of this.sides)
       yield* include(this.workspace, bounds, sorter.points, first[box], counts[box]);

@@ -1,6 +1,4 @@
-import type { PointSet } from "@farfield/core";
 import { type Bounds, extentOf } from "./bounds.js";
-import { stretchFor } from "./stretch.js";
 
 /** A cube. */
 export interface Cube {
@@ -14,14 +12,13 @@ const CORNER_STEPS = 2 ** 20;
  * The root box. Its side is an 8-bit number times a power of two, and its corner a whole number of steps from 0.
  * So the centres of all boxes are exact, down to those that are as small as the spacing of doubles allows.
  */
-export function rootCube(bounds: Bounds, sets: readonly PointSet[], leafSize: number, earlierSide = 0): Cube {
+export function rootCube(bounds: Bounds, stretch: number, earlierSide = 0): Cube {
   const extent = extentOf(bounds);
   if (!(extent > 0)) return { centre: bounds.low.map((x) => (extent === 0 ? x : 0)), halfWidth: 1 };
-  const largest = sets.reduce((a, b) => (b.count > a.count ? b : a));
   const fits = earlierSide >= extent * (1 + 1 / 1024) && earlierSide <= 2 * extent;
   // A cloud that has outgrown its root gets some room to go on growing.
   const slack = earlierSide ? 1 + 1 / 16 : 1 + 1 / 128;
-  const least = fits ? earlierSide : extent * Math.max(slack, stretchFor(largest, bounds, leafSize));
+  const least = fits ? earlierSide : extent * Math.max(slack, stretch);
   const grain = 2 ** (Math.floor(Math.log2(least)) - 7);
   const side = Math.ceil(least / grain) * grain;
   const step = side / CORNER_STEPS;

@@ -12,6 +12,7 @@ import { monteCarloMoves } from "./moves.js";
 import { type Options, parseOptions } from "./options.js";
 import { writeProblem } from "./problem.js";
 import { ALL_PHASES } from "./protocol.js";
+import { rankCosts } from "./ranks.js";
 import { type Comparison, summarise } from "./results.js";
 import { smallProblems } from "./small.js";
 import { formatComparison, formatGrowth } from "./tables.js";
@@ -79,8 +80,9 @@ async function main(options: Options): Promise<number> {
   console.log(`${machine.processor}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}`);
   if (options.small) console.log(`\n${await smallProblems(options.threads[0], temporaryFolder())}`);
   if (options.limits) console.log(`\n${await hardwareShares(options.points?.[0] ?? 1e6, options.threads[0])}`);
-  if (options.cells) {
-    const { text, holds } = await cellCosts(options);
+  const special = options.cells ? cellCosts : options.ranks && rankCosts;
+  if (special) {
+    const { text, holds } = await special(options);
     console.log(`\n${text}`);
     return holds ? 0 : 1;
   }

@@ -15,6 +15,7 @@ const digitsFor = (order: number) => Math.min(15.5, 0.7 * order + 2);
 /** The ranges of points that tasks take, each with its box in the tree and in the grid. */
 function rangesOf({ boxes }: Slabs, { first, counts }: SortedPoints) {
   return boxes.flatMap(({ box, number }) => {
+    if (counts[box] === 0) return [];
     const length = Math.ceil(counts[box] / Math.ceil(counts[box] / TASK_POINTS));
     return Array.from({ length: Math.ceil(counts[box] / length) }, (_, part) => ({
       ...{ box, number },
@@ -26,14 +27,20 @@ function rangesOf({ boxes }: Slabs, { first, counts }: SortedPoints) {
 
 /** The batches that add the distant images: sources onto Chebyshev nodes, from nodes to nodes, and on to the targets. */
 export function distantField(setting: Setting<CellTree>, order: number, inRows: boolean): Batch[] {
-  const { workspace, kernel, tree, unit, parameters } = setting;
+  const { workspace, kernel, tree, unit, parameters, whole } = setting;
   const { dimension, divisions } = tree;
-  const [sources, targets] = [tree.sources, tree.targets].map((points) => new Slabs(tree, points));
-  if (sources.size === 0 || targets.size === 0) return [];
+  const sources = new Slabs(tree, whole?.sourceCounts ?? tree.sources.counts);
+  const targets = new Slabs(tree, tree.targets.counts);
+  // All ranks need the same terms, whose constants cancel only over a neutral cell.
+  const allTargets = whole ? new Slabs(tree, whole.targetCounts) : targets;
+  if (sources.size === 0 || allTargets.size === 0) return [];
   const sides = tree.aspects.map((aspect) => 2 * aspect * tree.halfWidths[1]);
   const axes = sides.map((side, axis) => ({ side, divisions: divisions[axis], period: side * divisions[axis] }));
   const spans = sides.map((side, axis) => {
-    const ends = [sources, targets].flatMap(({ places }) => [places[axis][0], places[axis][places[axis].length - 1]]);
+    const ends = [sources, allTargets].flatMap(({ places }) => [
+      places[axis][0],
+      places[axis][places[axis].length - 1],
+    ]);
     return divisions[axis] ? 0 : side * (Math.max(...ends) - Math.min(...ends) + 1);
   });
   const geometry = {
@@ -68,7 +75,8 @@ export function distantField(setting: Setting<CellTree>, order: number, inRows: 
     }),
     clear(workspace, charges),
     ...sums.batches(workspace, shares, charges, pitch),
-    ...convolution.batches(),
+    ...(whole ? [whole.addUp(charges)] : []),
+    ...(targets.size > 0 ? convolution.batches() : []),
     ...leafBatches(setting, "interpolate", {
       ...leaves,
       rows: to.flatMap(({ first, count, box, number }) => [first, count, number * pitch, box * dimension]),

@@ -1,4 +1,4 @@
-import type { CellTree, SortedPoints } from "@farfield/core";
+import type { CellTree } from "@farfield/core";
 
 /**
  * The least grid of boxes that holds some points: on each axis, only the layers, or *slabs*, that have any. So a few
@@ -11,7 +11,7 @@ export class Slabs {
   readonly boxes: readonly { readonly box: number; readonly number: number }[];
   readonly size: number;
 
-  constructor({ dimension, levelFirst, gridCentres, images }: CellTree, { counts }: SortedPoints) {
+  constructor({ dimension, levelFirst, gridCentres, images }: CellTree, counts: ArrayLike<number>) {
     const boxes: number[] = [];
     for (let box = 1; box < (levelFirst[2] ?? 1); box++)
       if (counts[box] > 0 && !images.shiftStarts[box]) boxes.push(box);

@@ -1,5 +1,6 @@
 import type { ArgumentsOf, Machine, Routine, Signature } from "@farfield/codegen";
 import type { Batch, Work } from "../work/work.js";
+import type { Cluster } from "./cluster.js";
 
 /** The size of a batch. */
 export interface Extent {
@@ -12,6 +13,8 @@ export interface Extent {
 export interface Workspace {
   readonly machine: Machine;
   readonly threads: number;
+  /** Makes every sum that is planned in it one of all these ranks. @internal */
+  readonly cluster?: Cluster | undefined;
   /** Zeros that every thread can reach. A vector may be read, but not written, at any index of the array. */
   reals(count: number): Float64Array;
   ints(count: number): Int32Array;
@@ -35,6 +38,8 @@ export interface Backend {
   readonly machine: Machine;
   /** The most bytes that its workspaces can hold together. */
   readonly capacity: number;
+  /** That of its workspaces. @internal */
+  readonly cluster?: Cluster | undefined;
   open(threads: number): Workspace;
 }
 

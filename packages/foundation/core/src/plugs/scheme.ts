@@ -1,5 +1,6 @@
 import type { Batch, Work } from "../work/work.js";
 import type { Workspace } from "./backend.js";
+import type { Whole } from "./cluster.js";
 import type { Kernel } from "./kernel.js";
 import type { BoxLists, PointSet, Tree } from "./tree.js";
 
@@ -27,6 +28,8 @@ export interface Setting<T extends Tree = Tree> {
   readonly results: PointValues;
   /** If the sum has an allowance: the error that one interaction may add to each output, set before each run of the stages. */
   readonly allowed?: Float64Array | undefined;
+  /** Only if this is one rank's part of the sum. @internal */
+  readonly whole?: Whole | undefined;
 }
 
 /** The boxes that hold an expansion in the upward or in the downward pass. Lists have one array for each level. */
@@ -49,6 +52,8 @@ export interface FarField {
   m2m(level: number): Batch[];
   /** Gives a level's images the multipole expansions of their originals. Without it, a scheme serves no periodic cell. */
   images?(level: number): Batch[];
+  /** The numbers of a box's multipole expansion, which add up when sources do. Without it, a scheme runs in one process only. */
+  multipoleOf?(box: number): Float64Array;
   m2l(level: number, lists: BoxLists): Work<Batch[]>;
   p2l(lists: BoxLists): Batch[];
   /** Completes a level's local expansions, adding their parents' to those of the `linked` boxes. */

@@ -1,7 +1,9 @@
 import { pairRoutine } from "../kernel/pair-routines.js";
+import { copyReals } from "../plugs/backend.js";
 import { isCellTree, type Lattice } from "../plugs/cell.js";
+import { placeAmong, reduced } from "../plugs/cluster.js";
 import { widthOf } from "../plugs/kernel.js";
-import type { Setting } from "../plugs/scheme.js";
+import type { PointValues, Setting } from "../plugs/scheme.js";
 import type { SortedPoints, Tree } from "../plugs/tree.js";
 import type { Work } from "../work/work.js";
 import { strideFor } from "./frame.js";
@@ -19,6 +21,9 @@ interface Finding {
   /** The root mean square of the exact values, without the largest. */
   readonly typical: number;
 }
+
+/** Compares the last results with the sample's exact values, output by output. */
+export type Check = () => Work<Finding[]>;
 
 /** The share of the sample, with the largest values, that the second estimate leaves out. */
 const TRIMMED = 0.1;
@@ -42,20 +47,31 @@ function relativeError(sample: readonly { size: number; error: number }[]): numb
   return error === 0 ? 0 : error / sample.reduce((all, target) => lengthOf(all, target.size), 0);
 }
 
-/** The targets at some rising places. Only the boxes of level 1 get their ranges. */
-function sampleAt({ workspace, tree }: Setting, places: readonly number[]): SortedPoints {
+/** Some rows of values at places among the sorted targets, each from the rank that owns it. */
+function valuesAt({ workspace, tree }: Setting, places: readonly number[], from: PointValues, rows: number) {
+  const stride = strideFor(places.length);
+  const values = new Float64Array(rows * stride);
+  for (const [index, place] of places.entries()) {
+    if (place < 0 || place >= tree.targets.count) continue;
+    for (let row = 0; row < rows; row++) values[row * stride + index] = from.values[row * from.stride + place];
+  }
+  return reduced(workspace.cluster, values, "sum");
+}
+
+/** The targets at some rising places. Only the boxes of a cell's grid get their ranges. */
+function* sampleAt(setting: Setting, places: readonly number[]): Work<SortedPoints> {
+  const { workspace, tree } = setting;
   const { dimension, levelFirst, boxCount, targets } = tree;
   const stride = strideFor(places.length);
-  const coordinates = workspace.reals(dimension * stride);
-  for (let axis = 0; axis < dimension; axis++) {
-    for (let index = 0; index < places.length; index++)
-      coordinates[axis * stride + index] = targets.coordinates[axis * targets.stride + places[index]];
-  }
-  const before = (end: number) => places.reduce((count, place) => count + Number(place < end), 0);
+  const points = { values: targets.coordinates, stride: targets.stride };
+  const coordinates = copyReals(workspace, yield* valuesAt(setting, places, points, dimension));
+  const before = (end: number) => places.reduce((count, place) => count + Number(place >= 0 && place < end), 0);
   const [first, counts] = [new Int32Array(boxCount), new Int32Array(boxCount)];
-  for (let box = 1; box < (levelFirst[2] ?? boxCount); box++) {
-    first[box] = before(targets.first[box]);
-    counts[box] = before(targets.first[box] + targets.counts[box]) - first[box];
+  if (isCellTree(tree)) {
+    const starts = targets.first.subarray(0, levelFirst[2]);
+    const inside = starts.map((start, box) => before(start + targets.counts[box]) - before(start));
+    first.set(yield* reduced(workspace.cluster, starts.map(before), "sum"));
+    counts.set(yield* reduced(workspace.cluster, inside, "sum"));
   }
   return { count: places.length, stride, coordinates, places: Int32Array.from(places.keys()), first, counts };
 }
@@ -74,20 +90,22 @@ function tableOfAll({ tree, strengths, results }: Setting): PairTable {
  * Prepares a check of each output against direct sums at `size` targets. In a periodic cell those cover the neighbours
  * of a box of the grid, and a finer lattice adds the rest.
  */
-export function planErrorSample<T extends Tree>(
+export function* planErrorSample<T extends Tree>(
   setting: Setting<T>,
   size: number,
   lattice: Lattice<T> | undefined,
-): () => Work<Finding[]> {
+): Work<Check> {
   const { workspace, kernel, inputs, outputs, tree, results } = setting;
-  const places = spreadOver(tree.targets.count, Math.min(size, tree.targets.count));
-  const targets = sampleAt(setting, places);
-  const { stride } = targets;
-  const exact = workspace.reals(widthOf(kernel.outputs, outputs) * stride);
+  const { start, total } = yield* placeAmong(workspace.cluster, tree.targets.count);
+  const places = spreadOver(total, Math.min(size, total)).map((place) => place - start);
+  const targets = yield* sampleAt(setting, places);
+  const [{ stride }, width] = [targets, widthOf(kernel.outputs, outputs)];
+  const exact = workspace.reals(width * stride);
   const sample = { ...setting, densities: 1, tree: { ...tree, targets }, results: { stride, values: exact } };
   const table = isCellTree(tree) ? oneWayTable(sample, tree.neighbours) : tableOfAll(sample);
   const batches = [
     ...sumPoints(sample, table, pairRoutine(kernel, { inputs, outputs })),
+    ...(setting.whole ? [setting.whole.addUp(exact)] : []),
     ...(lattice?.plan(sample, "check") ?? []),
   ];
 
@@ -95,15 +113,16 @@ export function planErrorSample<T extends Tree>(
     yield { stage: "check", from: 0, to: 1, cost: batches.reduce((sum, { cost }) => sum + cost, 0) };
     exact.fill(0);
     yield* batches;
+    const found = yield* valuesAt(setting, places, results, width);
     let firstRow = 0;
     return outputs.map((name) => {
       const rows = kernel.outputs[name].components.map(() => firstRow++);
-      const sample = places.map((place, index) => {
+      const sample = places.map((_, index) => {
         let [size, error] = [0, 0];
         for (const row of rows) {
           const value = exact[row * stride + index];
           size = lengthOf(size, value);
-          error = lengthOf(error, value - results.values[row * results.stride + place]);
+          error = lengthOf(error, value - found[row * stride + index]);
         }
         return { size, error };
       });

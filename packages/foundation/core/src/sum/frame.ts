@@ -1,5 +1,6 @@
 import { MAX_LANES } from "@farfield/codegen";
 import { roundUp, type Workspace } from "../plugs/backend.js";
+import { type Cluster, reduced } from "../plugs/cluster.js";
 import type { GivenPoints, SortedPoints } from "../plugs/tree.js";
 import { inStretches, type Work } from "../work/work.js";
 
@@ -59,11 +60,17 @@ export function* chooseFrame(
   sets: readonly ArrayLike<number>[],
   scalable: boolean,
   period = 0,
+  cluster?: Cluster,
 ): Work<Frame> {
   const bounds = Float64Array.from({ length: 2 * dimension }, (_, index) => (index % 2 ? -Infinity : Infinity));
   for (const points of sets) {
     yield* inStretches(points.length / dimension, (first, end) => widen(points, dimension, first, end, bounds));
   }
+  const outwards = (x: number, index: number) => (index % 2 ? x : -x);
+  const own = [...bounds.map(outwards), typicalScale(sets[0], dimension) ?? -Infinity];
+  const all = yield* reduced(cluster, own, "max");
+  bounds.set(all.subarray(0, -1).map(outwards));
+  const typical = all[2 * dimension];
   const origin: number[] = [];
   let widest = Math.log2(period) + 1;
   for (let axis = 0; axis < dimension; axis++) {
@@ -75,12 +82,12 @@ export function* chooseFrame(
   }
   if (widest === -Infinity) return { origin, exponent: 0, diameter: 0 };
   // Midway between the extent and a typical distance, so that an outlier pushes neither out of range.
-  const middle = (widest + (typicalScale(sets[0], dimension) ?? widest)) / 2;
+  const middle = (widest + (typical > -Infinity ? typical : widest)) / 2;
   const exponent = scalable ? Math.max(-1022, Math.min(1023, Math.round(middle))) : 0;
   return { origin, exponent, diameter: 2 ** (widest - exponent + 1) };
 }
 
-/** A stride for `count` values. It is an odd number of cache lines, so that components do not evict each other. */
+/** A stride for `count` values. It is an odd number of cache lines, so that components do not evict each other. @internal */
 export const strideFor = (count: number): number => roundUp(count, 2 * MAX_LANES) + MAX_LANES;
 
 function loadAxis(

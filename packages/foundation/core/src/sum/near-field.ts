@@ -44,7 +44,8 @@ export function oneWayTable({ tree, strengths, results }: Setting, lists: BoxLis
     for (let entry = lists.first[box]; entry < lists.first[box + 1]; entry++) {
       const source = lists.boxes[entry];
       const first = sources.first[source];
-      table.addSources(first, sources.counts[source], strengths.stride, first, images?.shiftStarts[source]);
+      if (sources.counts[source] > 0)
+        table.addSources(first, sources.counts[source], strengths.stride, first, images?.shiftStarts[source]);
     }
     table.endRow(targets.first[box], targets.counts[box], results.stride);
   }

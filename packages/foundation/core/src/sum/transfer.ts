@@ -1,5 +1,6 @@
 // Moves strengths into the order and the units of a sum, and results back out of them.
 import { FarfieldError } from "../errors.js";
+import { type Route, reduced } from "../plugs/cluster.js";
 import { widthOf } from "../plugs/kernel.js";
 import type { Setting } from "../plugs/scheme.js";
 import { inStretches, type Work } from "../work/work.js";
@@ -36,7 +37,8 @@ export function* loadStrengths(
   const { kernel, inputs, tree, strengths } = setting;
   const { places } = tree.sources;
   const shifts = inputs.map((name) => -kernel.inputs[name].derivatives * Math.round(Math.log2(setting.unit)));
-  const largest = Math.max(...inputs.map((name, input) => Math.log2(largestMagnitude(given[name])) + shifts[input]));
+  const own = Math.max(...inputs.map((name, input) => Math.log2(largestMagnitude(given[name])) + shifts[input]));
+  const [largest] = yield* reduced(setting.workspace.cluster, [own], "max");
   const exponent = largest === -Infinity ? 0 : Math.round(largest);
   const rows = widthOf(kernel.inputs, inputs);
   let row = density * rows;
@@ -60,6 +62,7 @@ export const outputExponent = ({ kernel, unit }: Setting, output: string, expone
 /** Reads one density's results in the caller's order and units. `exponent` is the one that `loadStrengths` returned. */
 export function planReading(
   setting: Setting,
+  route: Route | undefined,
 ): (density: number, exponent: number) => Work<Record<string, Float64Array>> {
   const { workspace, kernel, outputs, tree, results } = setting;
   const { places } = tree.targets;
@@ -82,8 +85,10 @@ export function planReading(
           );
         }
       });
-      if (checks.some(Number.isNaN))
-        throw overflow(name, Math.floor(arrays[name].findIndex((value) => !Number.isFinite(value)) / width));
+      const [failed] = yield* reduced(workspace.cluster, [Number(checks.some(Number.isNaN))], "max");
+      if (route) arrays[name] = yield* route.fromOwners(arrays[name], width);
+      const index = failed ? arrays[name].findIndex((value) => !Number.isFinite(value)) : -1;
+      if (index >= 0) throw overflow(name, Math.floor(index / width));
     }
     return arrays;
   };

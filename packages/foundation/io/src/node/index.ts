@@ -1,2 +1,3 @@
 export { checkOutputPath, writeFileAtomically } from "./output-file.js";
 export { readParticleFile } from "./particle-file.js";
+export { type Ranks, readOnFirstRank, readParticleShare, writeNpyShares } from "./slices.js";

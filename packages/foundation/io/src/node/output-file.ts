@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { type BigIntStats, constants } from "node:fs";
+import { type BigIntStats, constants, rmSync } from "node:fs";
 import { access, open, readlink, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { FarfieldError } from "@farfield/core";
@@ -7,8 +7,13 @@ import { checkNotAborted } from "../byte-reader.js";
 import type { Bytes } from "../particles.js";
 import { accessError, systemCode } from "./access-error.js";
 
-/** The file that writing to `path` replaces, and its status if it exists. A symbolic link stays a link. */
-async function destinationOf(path: string): Promise<{ file: string; existing?: BigIntStats }> {
+/** The file that writing to a path replaces, and its status if it exists. A symbolic link stays a link. */
+interface Destination {
+  readonly file: string;
+  readonly existing?: BigIntStats;
+}
+
+async function destinationOf(path: string): Promise<Destination> {
   let existing: BigIntStats;
   try {
     existing = await stat(path, { bigint: true });
@@ -26,9 +31,66 @@ async function destinationOf(path: string): Promise<{ file: string; existing?: B
   return { file: await realpath(path), existing };
 }
 
-/** A rename is atomic only within one file system, so the draft lies beside the file. */
-function draftBeside(file: string): string {
-  return join(dirname(file), `.farfield-${randomBytes(8).toString("hex")}.tmp`);
+/** A file that is written under another name, and then renamed. That is atomic only within one folder's file system. */
+export class Draft {
+  /** What tells it from other drafts in its folder. */
+  readonly tag: string;
+  readonly path: string;
+  readonly destination: Destination;
+
+  private constructor(destination: Destination, tag: string) {
+    [this.destination, this.tag] = [destination, tag];
+    this.path = join(dirname(destination.file), `.farfield-${tag}.tmp`);
+  }
+
+  static async beside(path: string): Promise<Draft> {
+    return new Draft(await destinationOf(path), randomBytes(8).toString("hex"));
+  }
+
+  /** The draft that another process has for the same file. */
+  withTag(tag: string): Draft {
+    return new Draft(this.destination, tag);
+  }
+
+  /** Runs a job, and removes the draft if that fails. On an abort it does so at once, as the process may be about to end. */
+  async guarded(signal: AbortSignal | undefined, job: () => Promise<void>): Promise<void> {
+    const remove = () => {
+      try {
+        rmSync(this.path, { force: true });
+      } catch {
+        // The job's own error says more.
+      }
+    };
+    signal?.addEventListener("abort", remove);
+    try {
+      await job();
+    } catch (error) {
+      remove();
+      throw error;
+    } finally {
+      signal?.removeEventListener("abort", remove);
+    }
+  }
+
+  async create(bytes: Bytes, signal?: AbortSignal): Promise<void> {
+    const { existing } = this.destination;
+    const handle = await open(this.path, "wx");
+    try {
+      if (existing) await handle.chmod(Number(existing.mode) & 0o777);
+      for await (const chunk of bytes instanceof Uint8Array ? [bytes] : bytes) {
+        checkNotAborted(signal);
+        await handle.writeFile(chunk);
+      }
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+  }
+
+  async publish(signal: AbortSignal | undefined): Promise<void> {
+    checkNotAborted(signal);
+    await rename(this.path, this.destination.file);
+  }
 }
 
 /**
@@ -37,16 +99,16 @@ function draftBeside(file: string): string {
  */
 export async function checkOutputPath(path: string, inputs: readonly string[] = []): Promise<void> {
   try {
-    const { file, existing } = await destinationOf(path);
+    const draft = await Draft.beside(path);
+    const { existing } = draft.destination;
     for (const input of inputs) {
       const status = await stat(input, { bigint: true }).catch(() => undefined);
       if (existing && status?.ino === existing.ino && status.dev === existing.dev) {
         throw new FarfieldError("FILE_ACCESS", `Cannot write ${path}: it would replace the input ${input}.`);
       }
     }
-    const draft = draftBeside(file);
-    await writeFile(draft, "", { flag: "wx" });
-    await rm(draft);
+    await writeFile(draft.path, "", { flag: "wx" });
+    await rm(draft.path);
   } catch (error) {
     throw accessError(error, "write", path);
   }
@@ -59,26 +121,11 @@ export async function writeFileAtomically(
   { signal }: { readonly signal?: AbortSignal | undefined } = {},
 ): Promise<void> {
   try {
-    const { file, existing } = await destinationOf(path);
-    const draft = draftBeside(file);
-    const handle = await open(draft, "wx");
-    try {
-      try {
-        if (existing) await handle.chmod(Number(existing.mode) & 0o777);
-        for await (const chunk of bytes instanceof Uint8Array ? [bytes] : bytes) {
-          checkNotAborted(signal);
-          await handle.writeFile(chunk);
-        }
-        await handle.sync();
-      } finally {
-        await handle.close();
-      }
-      checkNotAborted(signal);
-      await rename(draft, file);
-    } catch (error) {
-      await rm(draft, { force: true });
-      throw error;
-    }
+    const draft = await Draft.beside(path);
+    await draft.guarded(signal, async () => {
+      await draft.create(bytes, signal);
+      await draft.publish(signal);
+    });
   } catch (error) {
     throw accessError(error, "write", path);
   }

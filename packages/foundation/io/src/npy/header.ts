@@ -26,6 +26,8 @@ export interface NpyColumn {
 
 /** A .npy file as a table. */
 export interface NpyHeader {
+  /** The bytes before the first row. */
+  readonly dataStart: number;
   readonly rows: number;
   readonly rowBytes: number;
   readonly columns: readonly NpyColumn[];
@@ -96,7 +98,7 @@ function namedColumns(fields: readonly Literal[], request: ReadRequest): { colum
   return { columns, rowBytes };
 }
 
-async function readDictionary(reader: ByteReader, request: ReadRequest): Promise<Map<Literal, Literal>> {
+async function readDictionary(reader: ByteReader, request: ReadRequest) {
   const start = await reader.peek(12);
   if (!startsWith(start, NPY_MAGIC)) throw request.error("this is not a .npy file, which would start with \\x93NUMPY");
   if (start.length < 12) throw request.error("the file ends inside its header");
@@ -104,16 +106,17 @@ async function readDictionary(reader: ByteReader, request: ReadRequest): Promise
   if (version < 1 || version > 3) throw request.error(`.npy version ${version} is unknown; 1, 2 and 3 can be read`);
   const length = version === 1 ? viewOf(start).getUint16(8, true) : viewOf(start).getUint32(8, true);
   if (length > CHUNK_BYTES) throw request.error(`the header claims ${length} bytes, and the limit is 1 MiB`);
-  reader.skip(version === 1 ? 10 : 12);
+  const before = version === 1 ? 10 : 12;
+  reader.skip(before);
   const bytes = await reader.read(length);
   if (bytes.length < length) throw request.error("the file ends inside its header");
   const dictionary = parseLiteral(new TextDecoder(version === 3 ? "utf-8" : "latin1").decode(bytes));
   if (!(dictionary instanceof Map)) throw request.error("the .npy header is damaged");
-  return dictionary;
+  return { dictionary, dataStart: before + length };
 }
 
 export async function readNpyHeader(reader: ByteReader, request: ReadRequest): Promise<NpyHeader> {
-  const dictionary = await readDictionary(reader, request);
+  const { dictionary, dataStart } = await readDictionary(reader, request);
   const [description, byColumn, shape] = ["descr", "fortran_order", "shape"].map((key) => dictionary.get(key));
   if (description === undefined || typeof byColumn !== "boolean" || !isShape(shape)) {
     throw request.error("the .npy header is damaged");
@@ -123,7 +126,7 @@ export async function readNpyHeader(reader: ByteReader, request: ReadRequest): P
     if (shape.length !== 1) throw request.error(`${shown}; a structured array must have one axis`);
     const { columns, rowBytes } = namedColumns(description, request);
     if (rowBytes > CHUNK_BYTES) throw request.error(`a record has ${rowBytes} bytes, and the limit is 1 MiB`);
-    return { rows: shape[0], rowBytes, columns, named: true, byColumn: false };
+    return { dataStart, rows: shape[0], rowBytes, columns, named: true, byColumn: false };
   }
   const type = elementType(description, request);
   if (shape.length !== 2) throw request.error(`${shown}; it needs two axes, with a row for each point`);
@@ -134,5 +137,5 @@ export async function readNpyHeader(reader: ByteReader, request: ReadRequest): P
     throw request.error(`${shown}; it needs a row for each point, so save its transpose or use the columns option`);
   }
   const columns = Array.from({ length: width }, (_, index) => ({ name: "", type, offset: index * type.bytes }));
-  return { rows, rowBytes: width * type.bytes, columns, named: false, byColumn };
+  return { dataStart, rows, rowBytes: width * type.bytes, columns, named: false, byColumn };
 }

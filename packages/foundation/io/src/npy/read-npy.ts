@@ -4,10 +4,29 @@ import { ColumnFinder } from "../column-finder.js";
 import { ParticleStore } from "../particle-store.js";
 import type { Particles } from "../particles.js";
 import type { ReadRequest } from "../request.js";
-import { readNpyHeader } from "./header.js";
+import { type NpyHeader, readNpyHeader } from "./header.js";
+
+/** Refuses a file whose rows take more or fewer bytes than it has. */
+export function checkDataLength({ rows, rowBytes }: NpyHeader, bytes: number, request: ReadRequest): void {
+  if (bytes > rows * rowBytes) throw request.error("more data follows the array; save one array to a file");
+  if (bytes < rows * rowBytes)
+    throw request.error(`the file is cut short: ${rows} rows take ${rows * rowBytes} bytes, and it has ${bytes}`);
+}
 
 export async function readNpy(reader: ByteReader, request: ReadRequest): Promise<Particles> {
-  const { rows, rowBytes, columns, named, byColumn } = await readNpyHeader(reader, request);
+  const header = await readNpyHeader(reader, request);
+  return readRows(reader, request, header, 0, header.rows);
+}
+
+/** Reads so many `rows`, from the file's row `first` on. The reader has their bytes and no others. */
+export async function readRows(
+  reader: ByteReader,
+  request: ReadRequest,
+  header: NpyHeader,
+  first: number,
+  rows: number,
+): Promise<Particles> {
+  const { rowBytes, columns, named, byColumn } = header;
   request.checkCount(rows);
   const finder = new ColumnFinder(request);
   const { inputs, indices, labels } = named
@@ -26,7 +45,9 @@ export async function readNpy(reader: ByteReader, request: ReadRequest): Promise
   const pushRow = () => {
     for (let slot = 0; slot < row.length; slot++) {
       if (Number.isFinite(row[slot])) continue;
-      throw request.error(`${labels[slot]} is ${row[slot]} in the row with index ${store.count}; it must be finite`);
+      throw request.error(
+        `${labels[slot]} is ${row[slot]} in the row with index ${first + store.count}; it must be finite`,
+      );
     }
     store.push();
   };
@@ -38,11 +59,7 @@ export async function readNpy(reader: ByteReader, request: ReadRequest): Promise
       const wanted = Math.min(rows - item, Math.ceil(CHUNK_BYTES / itemBytes)) * itemBytes;
       const view = viewOf(await reader.read(wanted));
       consumed += view.byteLength;
-      if (view.byteLength < wanted) {
-        throw request.error(
-          `the file is cut short: ${rows} rows take ${rows * rowBytes} bytes, and it has ${consumed}`,
-        );
-      }
+      if (view.byteLength < wanted) checkDataLength(header, consumed, request);
       for (let at = 0; at < wanted; at += itemBytes) visit(view, at, item++);
     }
   };
@@ -66,6 +83,6 @@ export async function readNpy(reader: ByteReader, request: ReadRequest): Promise
       pushRow();
     });
   }
-  if ((await reader.available(1)) > 0) throw request.error("more data follows the array; save one array to a file");
-  return store.finish("npy");
+  if ((await reader.available(1)) > 0) checkDataLength(header, Infinity, request);
+  return store.finish("npy", header.rows);
 }

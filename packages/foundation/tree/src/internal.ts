@@ -1,0 +1,12 @@
+/**
+ * What the MPI backend needs to grow one tree on many ranks. It may change in any release.
+ *
+ * @module
+ * @internal
+ */
+export { separations } from "./adaptive-lists.js";
+export { balance } from "./balance.js";
+export { type Bounds, emptyBounds, extentOf, include } from "./bounds.js";
+export type { Draft } from "./draft.js";
+export { finish } from "./finish.js";
+export { type Layout, layouts, type Placement, plant } from "./layout.js";
