@@ -10,6 +10,7 @@ packages:
   - packages/tools/*
   - examples/*
 
-# Its binary comes as a package of its own.
+# Their binaries come with the packages.
 ignoredBuiltDependencies:
   - esbuild
+  - webgpu

@@ -29,10 +29,12 @@ export function reportRun(
 ): void {
   const traversal = info.traversal === "lists" ? "" : ` with the ${info.traversal} traversal`;
   const method = info.scheme === "direct" ? "direct sum" : `${info.scheme} scheme of order ${info.order}${traversal}`;
-  const backend = `${info.backend} backend (${info.instructionSet})`;
+  const backend = `${info.backend} backend (${info.gpu ? `${info.gpu.adapter} and ` : ""}${info.instructionSet})`;
   const lattice = info.lattice ? `, lattice of order ${info.lattice.order}` : "";
   const workers = `${info.ranks ? `${counted(info.ranks.size, "rank")} of ` : ""}${counted(info.threads, "thread")}`;
   note(`${subject} in ${info.seconds.toFixed(2)} s: ${method}${lattice}, ${backend}, ${workers}`);
+  if (info.gpu?.pairs === 0)
+    note("note: single precision was not enough for this sum, so the processor did all of it.");
   if (info.backendNote) note(`note: ${info.backendNote}`);
   const shown = (error = 0) => (error !== 0 ? error.toExponential(1) : "0");
   const against = (tolerance?: number) => (tolerance ? ` (tolerance ${tolerance.toExponential()})` : "");

@@ -17,10 +17,11 @@ let nativeFailure: string | undefined;
 
 /** Runs work on the requested backend. With `"auto"` it starts again on WebAssembly if native code cannot be had. */
 export function* onBackend<Result>(
-  { backend }: Pick<Request, "backend">,
+  { backend, gpu }: Pick<Request, "backend" | "gpu">,
   work: (choice: Choice) => Work<Result>,
 ): Work<Result> {
-  if (backend !== "auto") {
+  if (gpu) return yield* onBackend({ backend: "auto" }, (host) => work({ ...host, backend: gpu.beside(host.backend) }));
+  if (backend !== "auto" && backend !== "webgpu") {
     return yield* work({ backend: backend === "wasm" ? wasmBackend() : backend === "native" ? loadNative() : backend });
   }
   let [native, note]: [Backend | undefined, string | undefined] = [undefined, nativeFailure];

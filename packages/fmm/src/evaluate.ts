@@ -2,7 +2,8 @@ import { checkLengths, type PlainForm, type Work, within } from "@farfield/core"
 import { onBackend } from "./backend-choice.js";
 import { checkNetStrengths } from "./boundary/net-strength.js";
 import { plainSettings } from "./costs.js";
-import { type Job, withJob } from "./job.js";
+import { withGpu } from "./graphics.js";
+import { describe, type Job, withJob } from "./job.js";
 import { surveyed, together } from "./ranks.js";
 import { type Request, readRequest } from "./request.js";
 import { runTimed } from "./timed.js";
@@ -16,11 +17,12 @@ function readCall(options: object) {
   return { request, strengths };
 }
 
-function* collect({ sum, workspace, description }: Job, verdict: Pick<Verdict, "warnings">): Work<{ info: object }> {
+function* collect(job: Job, verdict: Pick<Verdict, "warnings">): Work<{ info: object }> {
+  const [{ sum, workspace }, description] = [job, describe(job)];
   const results = yield* sum.results();
   const orders = sum.orders();
   workspace.dispose();
-  return Object.assign(results, { info: Object.assign({}, description, orders && { orders }, verdict) });
+  return Object.assign(results, { info: Object.assign(description, orders && { orders }, verdict) });
 }
 
 function* toTolerance(own: Request, strengths: Strengths<string>): Work<{ info: object }> {
@@ -40,13 +42,6 @@ function* inPairs(own: Request, strengths: Strengths<string>): Work<{ info: obje
       return yield* within(0.99, 1, collect(job, { warnings }));
     }),
   );
-}
-
-function call(options: object, sum: typeof toTolerance): Promise<object> {
-  return together(options, async () => {
-    const { request, strengths } = readCall(options);
-    return runTimed(sum(request, strengths), request);
-  });
 }
 
 type Evaluated<Output extends string> = Record<Output, Float64Array> & { info: Verdict };
@@ -78,15 +73,23 @@ export async function evaluate<
   Plain extends PlainForm<Input, Output>,
   const Chosen extends Output = Plain["output"],
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen, MeasuredInfo>> {
-  return (await call(options, toTolerance)) as Result<Chosen, MeasuredInfo>;
+  const result = await together(options, async () => {
+    const { request, strengths } = readCall(options);
+    return runTimed(toTolerance(await withGpu(request), strengths), request);
+  });
+  return result as Result<Chosen, MeasuredInfo>;
 }
 
-/** Takes the arguments of {@link evaluate} and sums every pair, to full precision, in quadratic time. Distant periodic images come from the finest lattice. */
+/** Takes the arguments of {@link evaluate} and sums every pair, to full precision on the processor, in quadratic time. Distant periodic images come from the finest lattice. */
 export async function direct<
   Input extends string,
   Output extends string,
   Plain extends PlainForm<Input, Output>,
   const Chosen extends Output = Plain["output"],
 >(options: EvaluateOptions<Input, Output, Plain, Chosen>): Promise<Result<Chosen>> {
-  return (await call(options, inPairs)) as Result<Chosen>;
+  const result = await together(options, async () => {
+    const { request, strengths } = readCall(options);
+    return runTimed(inPairs(request, strengths), request);
+  });
+  return result as Result<Chosen>;
 }

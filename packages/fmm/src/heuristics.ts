@@ -6,6 +6,7 @@ import { hermiteError } from "@farfield/translation-hermite";
 import { largestSurface, surfaceOrderAt } from "@farfield/translation-surface";
 import { cellCost, directSettings, farCost, nearCost, plainSettings, SETUP_COST } from "./costs.js";
 import { topHalfWidth } from "./extent.js";
+import { usesGpu } from "./graphics.js";
 import type { Request } from "./request.js";
 import { type Geometry, type Model, models } from "./schemes.js";
 import type { Expansion, Far, Precision, Settings, Situation } from "./settings.js";
@@ -53,7 +54,9 @@ export const isControlled = ({ isReused, method }: Request, { model, traversal }
  * One close pair may carry the whole norm, so single precision has to be good enough for the worst of them.
  * A plan does without: sums in floats are linear to only seven digits, at which a Krylov solver would stall.
  */
-function precisionFor({ kernel, inputs, outputs, tolerance, absoluteTolerance, method, isReused }: Request): Precision {
+function precisionFor(request: Request): Precision {
+  const { kernel, inputs, outputs, tolerance, absoluteTolerance, method, isReused } = request;
+  if (usesGpu(request)) return "single";
   if (absoluteTolerance !== undefined || method.order !== undefined) return "full";
   const power = isReused ? Infinity : singlePowerOf(pairRoutine(kernel, { inputs, outputs }).formula.results);
   if (tolerance >= 2e-4 * power) return "rough";
@@ -190,7 +193,7 @@ export function chooseScheme(request: Situation, precision: Precision, tried: re
 
 /** The first try. */
 export function firstSettings(request: Situation): Settings {
-  const isFew = !request.cell && request.sourceCount * request.targetCount <= FEW_PAIRS;
+  const isFew = !request.cell && !usesGpu(request) && request.sourceCount * request.targetCount <= FEW_PAIRS;
   if (mayBeDirect(request) && isFew) return plainSettings(request);
   const precision = precisionFor(request);
   const direct = directSettings(request, precision);

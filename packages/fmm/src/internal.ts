@@ -7,4 +7,5 @@
 export { onBackend } from "./backend-choice.js";
 export { evaluation } from "./evaluate.js";
 export { expect, isObject, readObject } from "./expect.js";
+export { usesGpu } from "./graphics.js";
 export { type Request, readRequest, TIGHTEST } from "./request.js";

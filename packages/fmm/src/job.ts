@@ -89,6 +89,12 @@ const describeRank = ({ size }: Cluster, { tree, ghosts }: Sum) => ({
   ghosts,
 });
 
+/** A job's description after a run. */
+export const describe = ({ description, workspace: { device } }: Job): Job["description"] => ({
+  ...description,
+  ...(device && { gpu: { adapter: device.adapter, pairs: device.pairs() } }),
+});
+
 /** Plans a sum and hands it to `use`. If either fails or is stopped, the workspace is disposed of. */
 export function* withJob<Result>(recipe: Recipe, use: (job: Job) => Work<Result>): Work<Result> {
   const { request, settings, choice } = recipe;

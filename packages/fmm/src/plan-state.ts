@@ -2,7 +2,7 @@ import { adjointOf, type Work, within } from "@farfield/core";
 import { hasCode, onBackend } from "./backend-choice.js";
 import { checkNetStrengths } from "./boundary/net-strength.js";
 import { MOST_DENSITIES } from "./heuristics.js";
-import { type Job, planJob } from "./job.js";
+import { describe, type Job, planJob } from "./job.js";
 import { surveyed } from "./ranks.js";
 import type { Request } from "./request.js";
 import { judge, meetTolerance, type Verdict } from "./tolerance.js";
@@ -66,7 +66,7 @@ function* applyTo(
         judge(job, () => cause),
       )
     : { warnings: verdict.warnings };
-  const info = { ...job.description, ...found, warnings: [...notes, ...found.warnings] };
+  const info = { ...describe(job), ...found, warnings: [...notes, ...found.warnings] };
   return { ...(yield* within(0.97, 1, job.sum.results())), info };
 }
 
@@ -116,8 +116,8 @@ export class PlanState {
       yield* job.recipe.request.cluster.expectSame({ "the number of densities": list.length });
     for (const strengths of list) notes.push(yield* checkNetStrengths(job.recipe.request, strengths));
     const passes = Math.ceil(list.length / MOST_DENSITIES);
-    const { sum, recipe } =
-      list.length > 1 ? yield* within(0, 0.05, this.jobFor(Math.ceil(list.length / passes))) : job;
+    const used = list.length > 1 ? yield* within(0, 0.05, this.jobFor(Math.ceil(list.length / passes))) : job;
+    const { sum, recipe } = used;
     const { densities = 1 } = recipe;
     const results: object[] = [];
     const progress = (done: number) => 0.05 + (0.95 * Math.min(done, list.length)) / list.length;
@@ -127,7 +127,7 @@ export class PlanState {
       yield* within(progress(first), end, sum.compute(...part));
       for (const density of part.keys()) results.push(yield* within(end, end, sum.results(density)));
     }
-    return { results, notes, info: { ...job.description, warnings: verdict.warnings } };
+    return { results, notes, info: { ...describe(used), warnings: verdict.warnings } };
   }
 
   dispose(): void {

@@ -1,6 +1,7 @@
 import { checkLengths, countPoints, FarfieldError, type PlainForm, type RunOptions, type Work } from "@farfield/core";
 import { expect, readObject } from "./expect.js";
-import { planJob } from "./job.js";
+import { withGpu } from "./graphics.js";
+import { describe, planJob } from "./job.js";
 import { type Judged, PlanState, planProbed } from "./plan-state.js";
 import type { NewPoints, Plan, PlanOptions } from "./plan-types.js";
 import { surveyed, together } from "./ranks.js";
@@ -19,7 +20,7 @@ function readApplyOptions(given: unknown = {}): RunOptions & { measure: boolean 
 
 function* described(work: Work<Judged>): Work<{ judged: Judged; info: object }> {
   const judged = yield* work;
-  return { judged, info: { ...judged.job.description, ...judged.verdict } };
+  return { judged, info: { ...describe(judged.job), ...judged.verdict } };
 }
 
 function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string, string, Info> {
@@ -132,7 +133,7 @@ export async function createPlan<
 >(options: PlanOptions<Input, Output, Plain, Chosen, Given>): Promise<Plan<Given, Chosen>> {
   const plan = await together(options, async () => {
     const request = readRequest(options, "named");
-    return planOf(await runTimed(described(planProbed(request)), request));
+    return planOf(await runTimed(described(planProbed(await withGpu(request))), request));
   });
   return plan as Plan<Given, Chosen>;
 }

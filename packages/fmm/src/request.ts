@@ -1,3 +1,4 @@
+import type { WebGpuBackend } from "@farfield/backend-webgpu";
 import {
   type Backend,
   type Cluster,
@@ -27,7 +28,9 @@ export interface Request extends RunOptions {
   /** With a fixed order it is not kept. With an absolute one, it only guides the first try. */
   readonly tolerance: number;
   readonly absoluteTolerance: number | undefined;
-  readonly backend: "auto" | "wasm" | "native" | Backend;
+  readonly backend: "auto" | "wasm" | "native" | "webgpu" | Backend;
+  /** The graphics card that was found for a backend that is given by name. */
+  readonly gpu?: WebGpuBackend;
   /** Only on many ranks. The share is there once the counts are those of all. */
   readonly cluster: Cluster | undefined;
   readonly share?: Share;
@@ -86,8 +89,8 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
   expect(inRange, "tolerance", tolerance, "give a number from 1e-12 to 1e-2");
   const isBackend = isObject(backend)
     ? typeof backend.open === "function"
-    : ["auto", "wasm", "native"].includes(backend as string);
-  expect(isBackend, "backend", backend, 'give "auto", "wasm", "native" or a backend object');
+    : ["auto", "wasm", "native", "webgpu"].includes(backend as string);
+  expect(isBackend, "backend", backend, 'give "auto", "wasm", "native", "webgpu" or a backend object');
   const isBound =
     absoluteTolerance === undefined ||
     (typeof absoluteTolerance === "number" && absoluteTolerance > 0 && absoluteTolerance < Infinity);

@@ -1,5 +1,6 @@
 // What to try after a sum has missed its tolerance.
 import { directSettings, plainSettings } from "./costs.js";
+import { usesGpu } from "./graphics.js";
 import {
   chooseScheme,
   type FarSettings,
@@ -42,8 +43,7 @@ export interface Try {
   readonly error: number;
 }
 
-/** What to try after an error above the margin; nothing if more work would not help. The last try comes last. */
-export function nextSettings(request: Situation, tries: readonly Try[]): Settings | undefined {
+function nextInDoubles(request: Situation, tries: readonly Try[]): Settings | undefined {
   const [{ settings: last, error }, before] = tries.toReversed();
   const { far } = last;
   if (!far || error === Infinity) {
@@ -71,4 +71,17 @@ export function nextSettings(request: Situation, tries: readonly Try[]): Setting
   if (isRough(last, error)) return fallbackSettings(request);
   const direct = directSettings(request);
   return direct.cost < Math.max(LAST_RESORT_COST, 4 * last.cost) ? direct : undefined;
+}
+
+/** What to try after an error above the margin; nothing if more work would not help. The last try comes last. */
+export function nextSettings(request: Situation, tries: readonly Try[]): Settings | undefined {
+  const next = nextInDoubles(request, tries);
+  const [{ settings: last, error }, before] = tries.toReversed();
+  if (!usesGpu(request) || !last.far || error === Infinity) return next;
+  // When a higher order no longer helps, the same try on the processor shows whether the card's rounding is the cause.
+  const isNoBetter = before?.settings.far?.scheme === last.far.scheme && error > before.error / 2;
+  const wasOnCard = last.precision !== "full";
+  if (wasOnCard && (next ? isNoBetter : error > request.tolerance)) return { ...last, precision: "full" };
+  const isCleared = isNoBetter && before.settings.far === last.far;
+  return next?.far && (wasOnCard || isCleared) ? { ...next, precision: "single" } : next;
 }

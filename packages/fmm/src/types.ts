@@ -21,8 +21,8 @@ export interface ProblemOptions<
   readonly outputs?: readonly Chosen[] | undefined;
   /** The relative L2 error allowed in each output, from 1e-2 to 1e-12. The default is 1e-6. */
   readonly tolerance?: number | undefined;
-  /** `"auto"`, the default, takes native code where it can be had and WebAssembly elsewhere. */
-  readonly backend?: "auto" | "wasm" | "native" | Backend | undefined;
+  /** `"auto"`, the default, takes native code where it can be had and WebAssembly elsewhere. `"webgpu"` adds a graphics card. */
+  readonly backend?: "auto" | "wasm" | "native" | "webgpu" | Backend | undefined;
   /** Set to false to forbid a plain sum even where it is cheaper, and to keep leaves small enough for a far field. */
   readonly allowDirect?: boolean | undefined;
   /** The most threads to use; by default, one for each processor. The result does not depend on it. */
@@ -48,11 +48,13 @@ export type EvaluateOptions<
 
 /** What ran, and how well. */
 export interface Info {
-  /** `"native"` or `"wasm"`, or the name of the backend that was passed. */
+  /** `"native"`, `"wasm"` or `"webgpu"`, or the name of the backend that was passed. */
   readonly backend: string;
   /** Why `"auto"` did not take native code. */
   readonly backendNote?: string;
   readonly instructionSet: string;
+  /** With a graphics card: its name, and how many pairs it summed, those of points with expansions included. */
+  readonly gpu?: { readonly adapter: string; readonly pairs: number };
   /** `"direct"` if every pair was summed; with a boundary, every pair that the lattice of distant images leaves. */
   readonly scheme: string;
   /** The scheme's order, and the most points in a leaf. Both are 0 for a direct sum. */

@@ -1,18 +1,9 @@
 // Near pairs are summed in floats, and once for both directions. A sample of targets would not show what that can spoil.
-import { clouds, exactLaplace, pickRows, randomStrengths, relativeError, seededRandom } from "@farfield/testing";
+import { exactLaplace } from "@farfield/testing";
 import { everyBackend } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
 import { evaluate, laplace3d } from "../dist/index.js";
-import { problemOn } from "./reference.js";
-
-/** Pairs of points on a sphere, from 1e-4 to 1e-13 apart, so that each point's field is nearly all its partner's. */
-function closePairs(count) {
-  const random = seededRandom(5);
-  const centres = clouds.sphere(count / 2, random);
-  const partners = centres.map((x, index) => x + (random() - 0.5) * 10 ** (-4 - (Math.floor(index / 3) % 90) / 10));
-  const charges = randomStrengths(count, random).map((q) => q + Math.sign(q));
-  return { sources: Float64Array.of(...centres, ...partners), charges, outputs: ["gradient"] };
-}
+import { closePairs, problemOn, worstVector } from "./reference.js";
 
 const problem = closePairs(3000);
 const exact = exactLaplace({ dimension: 3, ...problem, targets: problem.sources });
@@ -26,8 +17,7 @@ describe.each(everyBackend)("%s", (_, backend) => {
       ["a direct sum", {}],
     ])("every single gradient of close pairs is within the tolerance in %s", async (_, options) => {
       const { gradient } = await evaluate({ kernel: laplace3d(), ...problem, ...options, backend, tolerance });
-      const errorAt = (target) => relativeError(pickRows(gradient, [target], 3), pickRows(exact.gradient, [target], 3));
-      expect(Math.max(...Array.from({ length: 3000 }, (_, target) => errorAt(target)))).toBeLessThan(tolerance);
+      expect(worstVector(gradient, exact.gradient)).toBeLessThan(tolerance);
     });
 
     test("the bits are the same on one thread and on two", async () => {

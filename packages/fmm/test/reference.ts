@@ -48,3 +48,20 @@ export const failure = (code, message = /./) => ({
   code,
   message: expect.stringMatching(message),
 });
+
+/** Pairs of points on a sphere, from 1e-4 to 1e-13 apart, so that each point's field is nearly all its partner's. */
+export function closePairs(count) {
+  const random = seededRandom(5);
+  const centres = clouds.sphere(count / 2, random);
+  const partners = centres.map((x, index) => x + (random() - 0.5) * 10 ** (-4 - (Math.floor(index / 3) % 90) / 10));
+  const charges = randomStrengths(count, random).map((q) => q + Math.sign(q));
+  return { sources: Float64Array.of(...centres, ...partners), charges, outputs: ["gradient"] };
+}
+
+/** The largest relative error of any one target's vector. */
+export const worstVector = (found, exact) =>
+  Math.max(
+    ...Array.from({ length: exact.length / 3 }, (_, at) =>
+      relativeError(pickRows(found, [at], 3), pickRows(exact, [at], 3)),
+    ),
+  );

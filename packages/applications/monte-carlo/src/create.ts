@@ -1,6 +1,6 @@
 import { type Backend, checkLengths, checkWhole, countPoints, run, type Work, within } from "@farfield/core";
 import { laplace3d } from "@farfield/fmm";
-import { expect, onBackend, readObject, readRequest } from "@farfield/fmm/internal";
+import { expect, onBackend, readObject, readRequest, usesGpu } from "@farfield/fmm/internal";
 import { readNumber } from "./changes.js";
 import { HIGHEST_ORDER, LOWEST_ORDER, leafSizeFor, orderFor } from "./heuristics.js";
 import { Roster } from "./roster.js";
@@ -51,7 +51,8 @@ export async function createChargeSystem(options: ChargeSystemOptions): Promise<
   checkLengths(kernel.inputs, ["charges"], { charges }, count, "positions");
   // The other options mean what they do for `evaluate`.
   const settings = readRequest({ ...shared, kernel, sources: [], charges: [] }, "given");
-  expect(!settings.cluster, "backend", shared.backend, "a system lives in one process, so leave it out", "UNSUPPORTED");
+  const isLocal = !settings.cluster && !usesGpu(settings);
+  expect(isLocal, "backend", shared.backend, "a move runs at once and on one thread, so leave it out", "UNSUPPORTED");
   if (fixed !== undefined) checkWhole("order", fixed, LOWEST_ORDER, HIGHEST_ORDER);
   const order = fixed ?? orderFor(settings.tolerance);
 

@@ -22,9 +22,11 @@ export {
 export { costOf, fold, isRadial, substitute, valueAt } from "./expression/inspect.js";
 export { inverseRoot } from "./expression/inverse-root.js";
 export { type Bindings, Lowering } from "./expression/lowering.js";
+export { floatRange } from "./pairs/float-range.js";
 export { ENTRY_LENGTH, type PairFormula, pairSignature, ROW_LENGTH } from "./pairs/formula.js";
 export { pairLoop } from "./pairs/pair-loop.js";
 export { pairScratch } from "./pairs/scratch.js";
+export { GROUP_SIZE, type PairShader, pairShader } from "./pairs/shader.js";
 export { mutualResults, singlePowerOf, suitsSingle } from "./pairs/terms.js";
 export { addLanes } from "./program/add-lanes.js";
 export type { Code, Statement, Variable } from "./program/code.js";

@@ -33,7 +33,12 @@ export function* planStages<T extends Tree>(
   const { upward, downward } = far
     ? yield* farStages(far, lists, passes.upward.boxes.length)
     : { upward: [], downward: [] };
-  if (!part) return { stages: [...upward, ...downward, ...distant, { name: "P2P", batches: near }], far };
+  if (!part) {
+    // A graphics card sums the near pairs while the processor translates.
+    const started = near.flatMap(({ ahead }) => (far && ahead) || []);
+    const early = started.length > 0 ? [{ name: "P2P", batches: started }] : [];
+    return { stages: [...upward, ...early, ...downward, ...distant, { name: "P2P", batches: near }], far };
+  }
 
   const { send, meanwhile, receive, ghostPairs } = yield* part.exchange(setting, far, nearField);
   const between = [

@@ -23,6 +23,7 @@ export type {
   Whole,
 } from "./plugs/cluster.js";
 export { placeAmong, reduced } from "./plugs/cluster.js";
+export type { Device, DeviceTable } from "./plugs/device.js";
 export { aspectsOf, GridOffsets, isCubeTree, offGrid } from "./plugs/grid.js";
 export type { ComplexNumber, FieldShift, Kernel, PlainForm, Quantity, Scaling, Term } from "./plugs/kernel.js";
 export { widthOf } from "./plugs/kernel.js";

@@ -114,6 +114,14 @@ export abstract class ProxyField implements FarField {
     return this.locals.pass.boxes[level].filter((box) => first[box + 1] > first[box]);
   }
 
+  /**
+   * Whether sums onto points, or onto proxies, may be rounded to floats, as on a graphics card. Differences of rounded
+   * potentials would spoil the gradient in a small box.
+   */
+  protected bearsFloats(onto: "points" | "proxies"): boolean {
+    return onto === "points";
+  }
+
   /** Bit a is set if a box lies on the low side of axis a in its parent. */
   protected mirrorsOf(box: number): number {
     const { parents, centres, dimension } = this.setting.tree;
@@ -226,10 +234,12 @@ export abstract class ProxyField implements FarField {
 
   private sum(table: PairTable, request: PairRequest, data: Partial<PairData>): Batch[] {
     const { workspace, kernel, tree, diameter, densities } = this.setting;
+    const isExact = request.uniform || !this.bearsFloats(request.inputs === "fields" ? "points" : "proxies");
     const all = {
       ...pairDataOf(this.setting),
       ...data,
       centres: this.centres,
+      device: isExact ? undefined : this.setting.device,
       diameter: diameter + 8 * tree.halfWidths[0],
     };
     return table.batches(

@@ -7,6 +7,7 @@ import { cellCosts } from "./cells.js";
 import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
 import { errorChart } from "./error-chart.js";
+import { gpuGains } from "./gpu.js";
 import { hardwareShares } from "./limits.js";
 import { monteCarloMoves } from "./moves.js";
 import { type Options, parseOptions } from "./options.js";
@@ -80,7 +81,7 @@ async function main(options: Options): Promise<number> {
   console.log(`${machine.processor}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}`);
   if (options.small) console.log(`\n${await smallProblems(options.threads[0], temporaryFolder())}`);
   if (options.limits) console.log(`\n${await hardwareShares(options.points?.[0] ?? 1e6, options.threads[0])}`);
-  const special = options.cells ? cellCosts : options.ranks && rankCosts;
+  const special = options.cells ? cellCosts : options.ranks ? rankCosts : options.gpu && gpuGains;
   if (special) {
     const { text, holds } = await special(options);
     console.log(`\n${text}`);

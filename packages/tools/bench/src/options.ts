@@ -22,6 +22,7 @@ export interface Options {
   moves?: boolean;
   cells?: boolean;
   ranks?: boolean;
+  gpu?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -80,6 +81,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--limits", "give each stage's share of the processor's limit, in place of the cases")
     .option("--cells", "time periodic cells and walls against open space, in place of the cases")
     .option("--ranks", "time MPI ranks against threads, and measure what they hold and send, in place of the cases")
+    .option("--gpu", "time the graphics card against the processor alone, in place of the cases")
     .option("--moves", "time Monte Carlo moves against direct updates, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(argv, { from: "user" })

@@ -13,6 +13,12 @@ export interface Level {
 }
 
 /**
+ * A fit magnifies the rounding of its potentials, and its charges cancel more as the order rises. Up to these orders
+ * floats add about 2e-6 of error. With both sums in floats, order 7 measured 1e-4 and order 8 measured 1e-2.
+ */
+const HIGHEST_IN_FLOATS = { proxies: 6, points: 7 };
+
+/**
  * An expansion is a set of charges on an equivalent surface around a box. Each is found in two steps: the potentials
  * that it has to make on a check surface are gathered in its place, and then `fit` replaces them with the charges.
  */
@@ -83,6 +89,10 @@ export class SurfaceField extends ProxyField {
       ...charges,
       ...this.toPoints({ boxes }, { ...outer, counts: outer.counts.map(() => 1) }, constants, parameters, true),
     ];
+  }
+
+  protected override bearsFloats(onto: "points" | "proxies"): boolean {
+    return this.byLevel.some((level) => level && level.surface.side <= HIGHEST_IN_FLOATS[onto]);
   }
 
   /** The kernel that a level's fit was made for. A self-similar one drops its constant, which no fit needs. */

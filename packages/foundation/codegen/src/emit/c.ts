@@ -97,6 +97,8 @@ function writer(suffix: "" | "_f"): (statements: readonly Statement[]) => string
         return `((${types[type]})${expression(origin.pointer)})`;
       case "offset":
         return `(${expression(origin.pointer)} + ${expression(origin.index)})`;
+      case "builtin":
+        throw new TypeError(`${origin.name} is built into WGSL only.`);
       case "operation":
         return spellings[origin.operation](...origin.operands.map(expression));
     }

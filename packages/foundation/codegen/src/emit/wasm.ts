@@ -155,6 +155,8 @@ export function emitWasm({ variables, parameterCount, statements }: Program): Ui
         const bytes = [expression(origin.index), I32_CONST, sizeBits(value), SHIFT_LEFT];
         return [expression(origin.pointer), bytes, instructions["int.add"]];
       }
+      case "builtin":
+        throw new TypeError(`${origin.name} is built into WGSL only.`);
       case "operation":
         return operation(origin.operation, origin.operands);
     }

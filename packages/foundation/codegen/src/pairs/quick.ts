@@ -7,7 +7,7 @@ import { times } from "./formula.js";
 import { addProductAt, type Loop, type Meeting, squareOf } from "./loop.js";
 
 /** The error that roots may add to the rounding of single precision. */
-const SINGLE_ACCURACY = 6e-8;
+export const SINGLE_ACCURACY = 6e-8;
 const ROUGH_ACCURACY = 2 ** -14;
 
 /** The run's strengths, in the precision of the quick pass. */

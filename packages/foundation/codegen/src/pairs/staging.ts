@@ -9,7 +9,7 @@ import type { Rows } from "./scratch.js";
 import { singleRange } from "./terms.js";
 
 /** Two floats hold 48 bits, and a difference needs 26 of them. */
-const CLOSEST_SHARE = 2 ** -22;
+export const CLOSEST_SHARE = 2 ** -22;
 
 /** A rough loop has only the 24 bits of the high float, and needs 14. */
 const ROUGH_SHARE = 2 ** -10;

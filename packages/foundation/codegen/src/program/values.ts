@@ -18,6 +18,7 @@ export type Origin =
   | { readonly kind: "load"; readonly pointer: Value }
   | { readonly kind: "cast"; readonly pointer: Value }
   | { readonly kind: "offset"; readonly pointer: Value; readonly index: Value }
+  | { readonly kind: "builtin"; readonly name: "exp" | "round"; readonly operand: Value }
   | { readonly kind: "operation"; readonly operation: Operation; readonly operands: readonly Value[] };
 
 /** A value in a routine that is being generated. */
@@ -154,6 +155,10 @@ export class Vector extends Value {
   estimateInverseRoot(): Vector {
     return this.with("vector.estimate");
   }
+  /** One of WGSL's own functions, which no other machine has. */
+  builtin(name: "exp" | "round"): Vector {
+    return new Vector({ kind: "builtin", name, operand: this });
+  }
   /** The sum of the lanes. */
   sum(): Real {
     return new Real(apply("vector.sum", this));
@@ -168,7 +173,7 @@ export class Vector extends Value {
   equals(other: VectorLike): Mask {
     return new Mask(apply("vector.equal", this, vector(other)));
   }
-  /** Integer arithmetic on the 64 bits of each lane. */
+  /** Integer arithmetic on the 64 bits of each lane. A float of WGSL has the upper 32 of a pattern. */
   bits(operation: "add" | "and" | "or" | "xor", pattern: bigint | Vector): Vector {
     const other = typeof pattern === "bigint" ? new Vector({ kind: "bits", value: pattern }) : pattern;
     return this.with(`bits.${operation}`, other);

@@ -1,6 +1,7 @@
 import type { ArgumentsOf, Machine, Routine, Signature } from "@farfield/codegen";
 import type { Batch, Work } from "../work/work.js";
 import type { Cluster } from "./cluster.js";
+import type { Device } from "./device.js";
 
 /** The size of a batch. */
 export interface Extent {
@@ -15,6 +16,8 @@ export interface Workspace {
   readonly threads: number;
   /** Makes every sum that is planned in it one of all these ranks. @internal */
   readonly cluster?: Cluster | undefined;
+  /** Takes the pairs of the sums whose precision is single. @internal */
+  readonly device?: Device | undefined;
   /** Zeros that every thread can reach. A vector may be read, but not written, at any index of the array. */
   reals(count: number): Float64Array;
   ints(count: number): Int32Array;
@@ -40,6 +43,8 @@ export interface Backend {
   readonly capacity: number;
   /** That of its workspaces. @internal */
   readonly cluster?: Cluster | undefined;
+  /** Whether its workspaces have a device. @internal */
+  readonly hasDevice?: boolean | undefined;
   open(threads: number): Workspace;
 }
 

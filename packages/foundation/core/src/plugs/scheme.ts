@@ -1,6 +1,7 @@
 import type { Batch, Work } from "../work/work.js";
 import type { Workspace } from "./backend.js";
 import type { Whole } from "./cluster.js";
+import type { Device } from "./device.js";
 import type { Kernel } from "./kernel.js";
 import type { BoxLists, PointSet, Tree } from "./tree.js";
 
@@ -28,6 +29,8 @@ export interface Setting<T extends Tree = Tree> {
   readonly results: PointValues;
   /** If the sum has an allowance: the error that one interaction may add to each output, set before each run of the stages. */
   readonly allowed?: Float64Array | undefined;
+  /** Where pairs may be summed in single precision, if there is such a place and the sum allows it. @internal */
+  readonly device?: Device | undefined;
   /** Only if this is one rank's part of the sum. @internal */
   readonly whole?: Whole | undefined;
 }

@@ -59,7 +59,11 @@ export function pointsToPoints(
   precision: PairRequest["precision"],
   scratch: Workspace,
 ): Batch[] {
-  const { kernel, inputs, outputs, tree, densities, parameters, diameter, strengths, results } = setting;
+  const { kernel, inputs, outputs, tree, densities, parameters, diameter, strengths, results, device } = setting;
+  if (device) {
+    const routine = pairRoutine(kernel, { inputs, outputs, sharing: densities > 1 ? "many" : undefined });
+    return sumPoints(setting, oneWayTable(setting, p2p, scratch), routine, { device });
+  }
   const sharing = densities > 1 ? "many" : mutual && tree.targets === tree.sources ? "mutual" : undefined;
   let routine = pairRoutine(kernel, { inputs, outputs, precision, sharing });
   if (routine.formula.single && !suitsSingle(routine.formula, parameters, diameter))

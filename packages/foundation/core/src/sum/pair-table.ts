@@ -2,6 +2,7 @@ import { ENTRY_LENGTH, pairScratch, ROW_LENGTH } from "@farfield/codegen";
 import { IntList } from "../int-list.js";
 import type { PairRoutine } from "../kernel/pair-routines.js";
 import { copyReals, roundUp, type Workspace } from "../plugs/backend.js";
+import type { Device } from "../plugs/device.js";
 import type { PointSet } from "../plugs/tree.js";
 import type { Batch } from "../work/work.js";
 
@@ -25,6 +26,8 @@ export interface PairData {
   readonly rough?: boolean;
   /** The centres that entries refer to. Without them, every entry is centred on the origin. */
   readonly centres?: Float64Array | undefined;
+  /** Gets the table if it can take it. The loop must then be one in one direction. @internal */
+  readonly device?: Device | undefined;
 }
 
 /** Tasks of this many pairs are long enough to hide their start, and short enough to balance and to abort. */
@@ -116,8 +119,11 @@ export class PairTable {
   }
 
   /** The batches that add the table's sums to the results: one for each round. */
-  batches(workspace: Workspace, { routine, formula, cost }: PairRoutine, data: PairData): Batch[] {
+  batches(workspace: Workspace, loop: PairRoutine, data: PairData): Batch[] {
     if (this.pairs === 0) return [];
+    const elsewhere = data.device?.plan({ rows: this.rows.view(), entries: this.entries.view(), routine: loop, data });
+    if (elsewhere) return [elsewhere];
+    const { routine, formula, cost } = loop;
     const { targets, sources, strengths, results, limits, densities = 1, strengthStride = 0, resultStride = 0 } = data;
     this.endRound();
     const scratchStride = pairScratch(formula, densities);

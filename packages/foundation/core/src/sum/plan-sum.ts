@@ -114,6 +114,7 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     results: valuesAt(tree.targets.count, widthOf(kernel.outputs, outputs)),
     allowed: allowance && workspace.reals(outputs.length),
     whole: part?.whole,
+    device: precision === "single" || precision === "rough" ? workspace.device : undefined,
   };
   const planned = yield* workspace.briefly(function* (scratch) {
     yield { stage: "lists", from: 0.5, to: 0.7 };

@@ -14,6 +14,8 @@ export interface Batch {
   runSync(): void;
   /** Runs the tasks on the workspace's threads. Once this settles, no task is running. */
   run(pace: Pace): Promise<void>;
+  /** For work that is done elsewhere: a batch that starts it early, so that `run` has only to wait for it. @internal */
+  readonly ahead?: Batch | undefined;
 }
 
 /** The start of a stage, which takes the job's progress from `from` to `to` with batches of this total cost. */

@@ -7,7 +7,7 @@ import {
   vector,
 } from "@farfield/codegen";
 import { apply } from "./apply.js";
-import { LOG_TWO, ROUNDER } from "./floating-point.js";
+import { isShader, LOG_TWO, ROUNDER } from "./floating-point.js";
 import { economise, evaluate, progression } from "./polynomial.js";
 
 /** A little more than ½ log 2. */
@@ -19,6 +19,8 @@ const series = progression(18, 1, (k) => 1 / (k + 1));
 
 /** exp(x + tail), for a tail below 10⁻⁴ that x has no bits for. It is 2ⁿ·eˢ, with s = x − n log 2. */
 export function emitExp(code: Code, x: Vector, accuracy: number, tail?: Vector): Vector {
+  // WGSL's own is off by about as much as the rounding of its argument makes anyway.
+  if (isShader(code)) return code.let((tail ? x.plus(tail) : x).builtin("exp"));
   const biased = code.let(vector(BIASED).plusProduct(x, Math.LOG2E));
   const n = code.let(biased.minus(BIASED));
   const reduced = (accuracy > 1e-12 ? [Math.LN2] : LOG_TWO).reduce((rest, piece) => rest.minusProduct(n, piece), x);

@@ -1,4 +1,7 @@
-import { type Mask, type Vector, vector } from "@farfield/codegen";
+import { type Code, type Mask, type Vector, vector } from "@farfield/codegen";
+
+/** Whether code is for a graphics card. Its numbers are floats, and its compiler may cancel a sum that is there to round. */
+export const isShader = (code: Code): boolean => code.machine.name === "wgsl";
 
 /** The sign bit of a double. */
 const SIGN = 0x8000_0000_0000_0000n;
@@ -9,7 +12,7 @@ export const ROUNDER = 6755399441055744;
 /** 2ⁿ, exactly, for |n| < 1024. */
 export const twoTo = (n: number): number => (n < 0 ? 1 / twoTo(-n) : Number(1n << BigInt(n)));
 
-/** The first 26 bits of each lane. The product of two such numbers is exact. */
+/** The first 26 bits of each lane. The product of two such numbers is exact. A float keeps all its bits. */
 export const leadingHalf = (x: Vector): Vector => x.bits("and", 0xffff_ffff_f800_0000n);
 
 /** `value`, negated where `sign` has its sign bit set. */

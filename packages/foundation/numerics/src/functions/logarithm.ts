@@ -10,14 +10,19 @@ import {
   vector,
 } from "@farfield/codegen";
 import { apply, asDistancePower } from "./apply.js";
-import { LOG_TWO, leadingHalf, outside, twoTo } from "./floating-point.js";
+import { isShader, LOG_TWO, leadingHalf, outside, twoTo } from "./floating-point.js";
 import { economise, evaluate } from "./polynomial.js";
 
-const ONE = 0x3ff0_0000_0000_0000n;
-const ROOT_HALF = 0x3fe6_a09e_667f_3bcdn;
-const FRACTION = 0x000f_ffff_ffff_ffffn;
-const TWO_TO_52 = 0x4330_0000_0000_0000n;
-const SMALLEST_NORMAL = twoTo(-1022);
+/** The bits in the fraction of a double and of a float, the bias of its exponent, and the patterns of some numbers. */
+const DOUBLE = {
+  ...{ places: 52, bias: 1023, one: 0x3ff0_0000_0000_0000n, rootHalf: 0x3fe6_a09e_667f_3bcdn },
+  ...{ fraction: 0x000f_ffff_ffff_ffffn, twoToPlaces: 0x4330_0000_0000_0000n },
+};
+const FLOAT = {
+  ...{ places: 23, bias: 127, one: 0x3f80_0000n << 32n, rootHalf: 0x3f35_04f3n << 32n },
+  ...{ fraction: 0x007f_ffffn << 32n, twoToPlaces: 0x4b00_0000n << 32n },
+};
+const formatOf = (code: Code) => (isShader(code) ? FLOAT : DOUBLE);
 
 /** The largest s², for s = (m − 1)/(m + 1) and m between √½ and √2. */
 const LARGEST_SQUARE = 0.02944;
@@ -26,15 +31,13 @@ const series = Array.from({ length: 14 }, (_, k) => 2 / (2 * k + 3));
 
 /** Writes a positive, normal x as 2ᵉ·m with m between √½ and √2, and log m as s·(2 + s²·rest). */
 function reduce(code: Code, x: Vector, accuracy: number) {
+  const { places, bias, one, rootHalf, fraction, twoToPlaces } = formatOf(code);
   // The addition carries into the exponent exactly when the fraction is √2 or more.
-  const carried = code.let(x.bits("add", ONE - ROOT_HALF));
-  const exponent = code.let(
-    carried
-      .shiftRight(52)
-      .bits("or", TWO_TO_52)
-      .minus(twoTo(52) + 1023),
-  );
-  const m = code.let(carried.bits("and", FRACTION).bits("add", ROOT_HALF));
+  const carried = code.let(x.bits("add", one - rootHalf));
+  const shifted = carried.shiftRight(places).bits("or", twoToPlaces);
+  const whole = shifted.minus(twoTo(places) + bias);
+  const exponent = code.let(isShader(code) ? whole.builtin("round") : whole);
+  const m = code.let(carried.bits("and", fraction).bits("add", rootHalf));
   const s = code.let(m.minus(1).over(m.plus(1)));
   const square = code.let(s.times(s));
   const rest = evaluate(code, economise(series, 0, LARGEST_SQUARE, accuracy / LARGEST_SQUARE), square);
@@ -44,8 +47,9 @@ function reduce(code: Code, x: Vector, accuracy: number) {
 /** The same for a subnormal x too. `beyond` is the logarithm where x is not positive and finite. */
 function reduceAny(code: Code, x: Vector, accuracy: number) {
   const [normal, shift, beyond] = [x, vector(0), vector(0)].map((value) => code.let(value));
-  code.if(outside(x, SMALLEST_NORMAL, Infinity).any(), () => {
-    const tiny = code.let(x.below(SMALLEST_NORMAL));
+  const smallestNormal = twoTo(1 - formatOf(code).bias);
+  code.if(outside(x, smallestNormal, Infinity).any(), () => {
+    const tiny = code.let(x.below(smallestNormal));
     code.set(normal, tiny.choose(x.times(twoTo(54)), x));
     code.set(shift, tiny.choose(54, 0));
     code.set(beyond, outside(x, 0, Infinity).choose(x.equals(0).choose(-Infinity, x.sqrt()), 0));

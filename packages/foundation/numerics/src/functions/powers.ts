@@ -13,7 +13,7 @@ import {
 } from "@farfield/codegen";
 import { apply, asDistancePower } from "./apply.js";
 import { emitExp } from "./exponential.js";
-import { leadingHalf, outside, timesSignOf, twoTo } from "./floating-point.js";
+import { isShader, leadingHalf, outside, timesSignOf, twoTo } from "./floating-point.js";
 import { emitLongLog, log } from "./logarithm.js";
 
 /** √x and 1/√x. Compilers drop whichever is not used. */
@@ -93,10 +93,10 @@ const realPower: SpecialFunction = {
     const result = code.let(y.equals(0).choose(1, size));
     code.if(timesSignOf(vector(1), x).below(0).any(), () => {
       const isWhole = (value: Vector) =>
-        value
-          .below(twoTo(52))
-          .choose(value.plus(twoTo(52)).minus(twoTo(52)), value)
-          .equals(value);
+        (isShader(code)
+          ? value.builtin("round")
+          : value.below(twoTo(52)).choose(value.plus(twoTo(52)).minus(twoTo(52)), value)
+        ).equals(value);
       const whole = code.let(isWhole(code.let(y.abs())));
       const odd = whole.and(isWhole(code.let(y.abs().times(0.5))).not());
       const complex = whole.not().and(x.below(0)).and(vector(-Infinity).below(x));

@@ -10,7 +10,7 @@ import {
   vector,
 } from "@farfield/codegen";
 import { apply } from "./apply.js";
-import { HALF_PI, ROUNDER, timesSignOf, twoTo } from "./floating-point.js";
+import { HALF_PI, isShader, ROUNDER, timesSignOf, twoTo } from "./floating-point.js";
 import { economise, evaluate, progression } from "./polynomial.js";
 
 /** Up to here the number of quarter turns has 20 bits, and up to the largest angle 40. */
@@ -22,8 +22,14 @@ const REACH = 0.618;
 const sineSeries = progression(11, -1 / 6, (k) => -1 / ((2 * k + 2) * (2 * k + 3)));
 const cosineSeries = progression(11, -1 / 2, (k) => -1 / ((2 * k + 1) * (2 * k + 2)));
 
-/** sin x and cos x, from those of s = x − nπ/2. */
-export function emitSinCos(code: Code, x: Vector, accuracy: number): [sine: Vector, cosine: Vector] {
+/** s = x − nπ/2, and a number whose lowest bits are those of n. `bits` is how many it has in all. */
+function reduceAngle(code: Code, x: Vector) {
+  if (isShader(code)) {
+    // WGSL's own sine is good to 2⁻¹¹ only. The first piece of π/2 has eight bits, so its multiples are exact.
+    const n = code.let(x.times(2 / Math.PI).builtin("round"));
+    const s = code.let(x.minusProduct(n, 1.5703125).minusProduct(n, Math.PI / 2 - 1.5703125));
+    return { s, rounded: code.let(n.plus(1.5 * twoTo(23))), bits: 32 };
+  }
   const rounded = code.let(vector(ROUNDER).plusProduct(x, 2 / Math.PI));
   const n = code.let(rounded.minus(ROUNDER));
   const s = code.let(HALF_PI.reduce((rest, piece) => rest.minusProduct(n, piece), x));
@@ -36,16 +42,22 @@ export function emitSinCos(code: Code, x: Vector, accuracy: number): [sine: Vect
     );
     code.set(s, vector(LARGEST_ANGLE).below(x.abs()).choose(Number.NaN, exact.minusProduct(n, HALF_PI[2])));
   });
+  return { s, rounded, bits: 64 };
+}
+
+/** sin x and cos x, from those of the reduced angle. */
+export function emitSinCos(code: Code, x: Vector, accuracy: number): [sine: Vector, cosine: Vector] {
+  const { s, rounded, bits } = reduceAngle(code, x);
   const square = code.let(s.times(s));
   const tail = (series: number[]) => evaluate(code, economise(series, 0, REACH, accuracy), square);
   const sine = code.let(s.plusProduct(s.times(square), tail(sineSeries)));
   const cosine = code.let(vector(1).plusProduct(square, tail(cosineSeries)));
   // The last two bits of n become the sign and the top of the exponent: ±0 for an even n, ±2 for an odd one.
-  const quadrant = code.let(rounded.shiftLeft(62));
+  const quadrant = code.let(rounded.shiftLeft(bits - 2));
   const even = code.let(quadrant.equals(0));
   return [
     code.let(timesSignOf(even.choose(sine, cosine), quadrant)),
-    code.let(timesSignOf(even.choose(cosine, sine), quadrant.bits("xor", rounded.shiftLeft(63)))),
+    code.let(timesSignOf(even.choose(cosine, sine), quadrant.bits("xor", rounded.shiftLeft(bits - 1)))),
   ];
 }
 
