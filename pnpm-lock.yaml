@@ -186,6 +186,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/mpi:
+    dependencies:
+      '@farfield/backend-mpi':
+        specifier: workspace:^
+        version: link:../../packages/backends/mpi
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../packages/solvers/krylov
+
   examples/own-scheme:
     dependencies:
       '@farfield/conformance':
@@ -233,6 +248,18 @@ importers:
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../packages/foundation/plot
+
+  examples/webgpu:
+    dependencies:
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../packages/fmm
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      webgpu:
+        specifier: ^0.6.2
+        version: 0.6.2
 
   examples/yukawa:
     dependencies:

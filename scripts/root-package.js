@@ -1,13 +1,16 @@
-// Assembles the root package's dist folder: two entry points and a node_modules folder of its own.
+// Assembles the root package's dist folder: the command, an entry point for each package, and a node_modules folder.
 //
 // The packages are copied whole and not bundled, as they find workers and native code beside their own files and use
 // `imports` and `exports` conditions. They sit under dist because installers manage a top-level node_modules folder.
 import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join, posix } from "node:path";
-import { readPackage, root, withWorkspaceDependencies } from "./workspace.js";
+import { basename, dirname, join, posix } from "node:path";
+import { publicPackages, readPackage, root } from "./workspace.js";
 
 /** @import { Package } from "./workspace.js" */
+
+/** These are only for the other packages. */
+const PRIVATE_ENTRIES = ["./internal", "./addon"];
 
 /** The installed copy of a dependency, found as Node would find it. */
 function findDependency(/** @type {Package} */ dependent, /** @type {string} */ name) {
@@ -44,22 +47,33 @@ function copyWorkspacePackage(/** @type {Package} */ { folder, manifest }, /** @
   writeFileSync(join(destination, "package.json"), `${JSON.stringify(atRunTime, null, 2)}\n`);
 }
 
+/** Writes a module, with its types, that stands for another one. */
+function writeEntry(/** @type {string} */ path, /** @type {string} */ specifier) {
+  mkdirSync(dirname(path), { recursive: true });
+  for (const extension of [".js", ".d.ts"]) writeFileSync(path + extension, `export * from "${specifier}";\n`);
+}
+
 export function assembleRootPackage() {
   const dist = join(root, "dist");
   rmSync(dist, { recursive: true, force: true });
   mkdirSync(dist);
 
-  const carried = withWorkspaceDependencies(["@farfield/cli", "@farfield/fmm"]);
+  const carried = publicPackages();
   const visible = new Map(carried.map(({ folder, manifest }) => [manifest.name, realpathSync(folder)]));
   for (const found of carried) {
     const destination = join(dist, "node_modules", found.manifest.name);
     copyWorkspacePackage(found, destination);
     copyDependencies(found, destination, visible);
+    for (const entry of Object.keys(found.manifest.exports ?? {})) {
+      const specifier = posix.join(found.manifest.name, entry);
+      if (!PRIVATE_ENTRIES.includes(entry))
+        writeEntry(join(dist, specifier.replace("@farfield", "packages")), specifier);
+    }
   }
 
   const command = carried.find(({ manifest }) => manifest.name === "@farfield/cli")?.manifest.bin?.farfield;
   if (!command) throw new Error("@farfield/cli has no bin.farfield for the root package to start.");
   const start = `#!/usr/bin/env node\nimport "./${posix.join("node_modules/@farfield/cli", command)}";\n`;
   writeFileSync(join(dist, "farfield.js"), start, { mode: 0o755 });
-  for (const file of ["index.js", "index.d.ts"]) writeFileSync(join(dist, file), 'export * from "@farfield/fmm";\n');
+  writeEntry(join(dist, "index"), "@farfield/fmm");
 }

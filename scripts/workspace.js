@@ -48,3 +48,6 @@ export function withWorkspaceDependencies(/** @type {string[]} */ names) {
   }
   return [...needed].flatMap((name) => byName.get(name) ?? []);
 }
+
+/** The packages that users can install. */
+export const publicPackages = () => workspacePackages().filter(({ manifest }) => !manifest.private);
