@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
+import { LOCAL_MPI } from "../packages/tools/testing/dist/engines.js";
 import { pnpm } from "./pnpm.js";
 import { describeCompiler } from "./toolchain.js";
 import { root, withWorkspaceDependencies } from "./workspace.js";
@@ -48,12 +49,25 @@ for (const backend of ["native", "wasm"] as const) {
 }
 `;
 
+/** The optional engines either run, or say what to install. */
+const engines = (/** @type {string} */ scope) => `
+import { mpiBackend } from "${scope}/backend-mpi";
+import { webgpuBackend } from "${scope}/backend-webgpu";
+
+for (const open of [async () => mpiBackend(), webgpuBackend]) {
+  const refusal = (error: { code: string; message: string }) =>
+    error.code === "BACKEND_UNAVAILABLE" && /install/.test(error.message) ? error.message : Promise.reject(error);
+  console.log(" ", await open().then(({ name }) => \`\${name} starts\`, refusal));
+}
+`;
+
 /**
  * @param {string} route
  * @param {string[]} specifiers what to give `npm install`
  * @param {string} entry the package to import
+ * @param {string} scope what the names of the others start with
  */
-function checkRoute(route, specifiers, entry) {
+function checkRoute(route, specifiers, entry, scope) {
   console.log(`Installing from ${route}`);
   const folder = join(scratch, `from ${route}`);
   mkdirSync(folder);
@@ -71,9 +85,14 @@ function checkRoute(route, specifiers, entry) {
 
   writeFileSync(join(folder, "consumer.mts"), consumer(entry));
   const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
-  run(folder, [process.execPath, tsc, "--strict", "--module", "nodenext", "--target", "es2023", "consumer.mts"]);
+  const strict = ["--strict", "--module", "nodenext", "--target", "es2023"];
+  run(folder, [process.execPath, tsc, ...strict, "consumer.mts"]);
   run(folder, [process.execPath, "consumer.mjs"], shippedOnly);
   console.log(`  a typed import of ${entry} compiles and runs on both backends`);
+
+  writeFileSync(join(folder, "engines.mts"), engines(scope));
+  run(folder, [process.execPath, tsc, ...strict, "engines.mts"]);
+  console.log(run(folder, [process.execPath, "engines.mjs"], LOCAL_MPI).trimEnd());
 }
 
 /** Packs in a clone, so that a file which was never committed cannot help. */
@@ -91,8 +110,8 @@ function packTarballs() {
 try {
   assert.ok(describeCompiler(), "This check needs a C compiler, to build the native code that the packages ship.");
   pnpm(["install", "--frozen-lockfile"], { quiet: true });
-  checkRoute("tarballs", packTarballs(), "@farfield/fmm");
-  checkRoute("git", [`git+${pathToFileURL(root)}`], "farfield");
+  checkRoute("tarballs", packTarballs(), "@farfield/fmm", "@farfield");
+  checkRoute("git", [`git+${pathToFileURL(root)}`], "farfield", "farfield");
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
