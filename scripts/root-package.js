@@ -64,6 +64,8 @@ export function assembleRootPackage() {
     const destination = join(dist, "node_modules", found.manifest.name);
     copyWorkspacePackage(found, destination);
     copyDependencies(found, destination, visible);
+    const standalone = join(destination, "dist", "standalone.js");
+    if (existsSync(standalone)) cpSync(standalone, join(dist, "standalone", `${basename(destination)}.js`));
     for (const entry of Object.keys(found.manifest.exports ?? {})) {
       const specifier = posix.join(found.manifest.name, entry);
       if (!PRIVATE_ENTRIES.includes(entry))

@@ -83,5 +83,5 @@ export function nextSettings(request: Situation, tries: readonly Try[]): Setting
   const wasOnCard = last.precision !== "full";
   if (wasOnCard && (next ? isNoBetter : error > request.tolerance)) return { ...last, precision: "full" };
   const isCleared = isNoBetter && before.settings.far === last.far;
-  return next?.far && (wasOnCard || isCleared) ? { ...next, precision: "single" } : next;
+  return next && (wasOnCard || isCleared) ? { ...next, precision: "single" } : next;
 }

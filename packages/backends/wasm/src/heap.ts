@@ -6,9 +6,19 @@ const PAGE = 65536;
 /** The most bytes of a heap. */
 export const CAPACITY = (MAX_WASM_PAGES - 1) * PAGE;
 
+/** A shared memory reserves its largest size at once, which a phone may refuse. This settles for down to 256 MB. */
+function reserve(maximum: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: 16, maximum, shared: true });
+  } catch (error) {
+    if (maximum * PAGE <= 2 ** 28) throw error;
+    return reserve(maximum / 2);
+  }
+}
+
 /** A first-fit allocator over one shared WebAssembly memory. Sizes are multiples of a cache line. */
 export class Heap {
-  readonly memory = new WebAssembly.Memory({ initial: 16, maximum: MAX_WASM_PAGES, shared: true });
+  readonly memory = reserve(MAX_WASM_PAGES);
   readonly ranges = new Ranges(CAPACITY);
   /** Growing makes a new buffer object over the same bytes, and the old ones stay valid. */
   private readonly buffers = new WeakSet<ArrayBufferLike>();
@@ -36,6 +46,6 @@ export class Heap {
 
 function exhausted(bytes: number, cause?: unknown): FarfieldError {
   const remedy = 'dispose of other plans, use fewer points or a larger tolerance, or use the backend "native"';
-  const message = `WebAssembly's 4 GB of memory have no room for ${Math.ceil(bytes / 1e6)} MB more; ${remedy}.`;
+  const message = `WebAssembly's memory, of at most 4 GB, has no room for ${Math.ceil(bytes / 1e6)} MB more; ${remedy}.`;
   return new FarfieldError("LIMIT_EXCEEDED", message, { cause });
 }

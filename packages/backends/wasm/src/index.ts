@@ -11,12 +11,20 @@ const compiled = new WeakMap<Routine, WebAssembly.Module>();
 const KEPT_BYTES = 64e6;
 const IDLE_MS = 2000;
 
+let areWorkersRefused = false;
+
 /** One memory, with the routines and the workers that are bound to it. */
 class Engine implements Processor<WasmModule> {
   readonly machine = machine;
-  readonly pool = createPool();
+  readonly workers = createPool(() => {
+    areWorkersRefused = true;
+  });
   readonly heap = new Heap();
   private readonly routines = new WeakMap<Routine, Loaded<WasmModule>>();
+
+  get pool() {
+    return areWorkersRefused ? undefined : this.workers;
+  }
 
   allocate(bytes: number): Block {
     return this.heap.allocate(bytes);
@@ -44,7 +52,7 @@ let openWorkspaces = 0;
 let retirement: ReturnType<typeof setTimeout> | undefined;
 
 function retire(): void {
-  engine?.pool?.close();
+  engine?.workers?.close();
   engine = undefined;
 }
 
@@ -80,5 +88,5 @@ const backend: Backend = {
   },
 };
 
-/** Runs generated WebAssembly SIMD: on worker threads in Node, and on the calling thread elsewhere. */
+/** Runs generated WebAssembly SIMD: on worker threads in Node and in a cross-origin isolated page, and elsewhere on one. */
 export const wasmBackend = (): Backend => backend;

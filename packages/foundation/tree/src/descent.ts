@@ -46,6 +46,7 @@ class Descent {
   *walk(): Work {
     const { far, near, open, pending } = this;
     const { boxCount, parents, targets } = this.tree;
+    const lists = [far, near, open];
     for (let box = 0; box < boxCount; box++) {
       if (targets.counts[box] > 0) {
         const parent = parents[box];
@@ -53,7 +54,7 @@ class Descent {
         else for (let entry = open.first[parent + 1]; entry > open.first[parent]; ) pending.push(open.items[--entry]);
         while (pending.length > 0) this.meet(box, pending.items[--pending.length]);
       }
-      for (const list of [far, near, open]) list.first[box + 1] = list.length;
+      for (const list of lists) list.first[box + 1] = list.length;
       if (box % 256 === 0) yield;
     }
   }
@@ -74,7 +75,8 @@ class Descent {
     if (sources.counts[source] === 0) return;
     const verdict = this.verdictOn(box, source);
     if (verdict === NEGLIGIBLE) return;
-    const [sourceCount, targetCount] = [sources.counts[source], targets.counts[box]];
+    const sourceCount = sources.counts[source];
+    const targetCount = targets.counts[box];
     if (sourceCount * targetCount <= this.directBelow) {
       kept.push(isLeaf ? source : ~source);
     } else if (verdict !== TOO_NEAR) {
@@ -85,7 +87,8 @@ class Descent {
     } else if (isLeaf || sourceCount > targetCount || (sourceCount === targetCount && source <= box)) {
       // The box with more points is split, and a box against itself on both sides, so that both directions agree.
       const into = source === box ? this.open : this.pending;
-      const [first, end] = [childFirst[source], childFirst[source + 1]];
+      const first = childFirst[source];
+      const end = childFirst[source + 1];
       for (let child = first; child < end; child++) into.push(into === this.open ? child : first + end - 1 - child);
     } else {
       kept.push(source);

@@ -8,6 +8,7 @@ import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
 import { errorChart } from "./error-chart.js";
 import { gpuGains } from "./gpu.js";
+import { layoutGains } from "./layouts.js";
 import { hardwareShares } from "./limits.js";
 import { monteCarloMoves } from "./moves.js";
 import { type Options, parseOptions } from "./options.js";
@@ -17,6 +18,14 @@ import { rankCosts } from "./ranks.js";
 import { type Comparison, summarise } from "./results.js";
 import { smallProblems } from "./small.js";
 import { formatComparison, formatGrowth } from "./tables.js";
+
+/** Benchmarks with a table of their own, by their flags. */
+const SPECIALS = [
+  ["cells", cellCosts],
+  ["ranks", rankCosts],
+  ["gpu", gpuGains],
+  ["d3", layoutGains],
+] as const;
 
 const machine = {
   processor: cpus().at(0)?.model ?? "unknown processor",
@@ -81,7 +90,7 @@ async function main(options: Options): Promise<number> {
   console.log(`${machine.processor}, ${machine.cores} cores, ${machine.platform}, Node ${machine.node}`);
   if (options.small) console.log(`\n${await smallProblems(options.threads[0], temporaryFolder())}`);
   if (options.limits) console.log(`\n${await hardwareShares(options.points?.[0] ?? 1e6, options.threads[0])}`);
-  const special = options.cells ? cellCosts : options.ranks ? rankCosts : options.gpu && gpuGains;
+  const special = SPECIALS.find(([flag]) => options[flag])?.[1];
   if (special) {
     const { text, holds } = await special(options);
     console.log(`\n${text}`);

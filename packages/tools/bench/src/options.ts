@@ -23,6 +23,7 @@ export interface Options {
   cells?: boolean;
   ranks?: boolean;
   gpu?: boolean;
+  d3?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -82,6 +83,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--cells", "time periodic cells and walls against open space, in place of the cases")
     .option("--ranks", "time MPI ranks against threads, and measure what they hold and send, in place of the cases")
     .option("--gpu", "time the graphics card against the processor alone, in place of the cases")
+    .option("--d3", "time the many-body force against d3's, in place of the cases")
     .option("--moves", "time Monte Carlo moves against direct updates, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(argv, { from: "user" })

@@ -1,4 +1,4 @@
-// K(x − y) = Σ (−1)^|α| ∂^α K(x) · y^α/α!, for K = factor·r^−ν.
+// K(x − y) = Σ (−1)^|α| ∂^α K(x) · y^α/α!, for K = factor·r^−ν or factor·log r.
 import {
   type BoxPair,
   Monomials,
@@ -14,7 +14,7 @@ import {
 /** The argument of {@link taylorSeries}. */
 export interface TaylorSeriesOptions {
   readonly dimension: number;
-  /** ν. */
+  /** ν. Zero stands for log r. */
   readonly exponent: number;
   readonly factor: number;
   /**
@@ -38,8 +38,9 @@ export interface TaylorSeries extends Series {
   ): Slot[];
 }
 
-/** The Taylor series of a power of the distance. M2L keeps the terms whose two ranks add up to at most the order. */
+/** The Taylor series of a power of the distance, or of its logarithm. M2L keeps the terms whose two ranks add up to at most the order. */
 export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorSeriesOptions): TaylorSeries {
+  const isLog = exponent === 0;
   const isKept = (index: readonly number[]) => !traceless || index[2] <= 1;
   const kept = <Entry>({ indices }: Monomials, all: readonly Entry[]) =>
     all.filter((_, place) => isKept(indices[place]));
@@ -50,7 +51,7 @@ export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorS
 
   /** square^(−ν/2) */
   const powerOf = (schedule: Schedule, square: Slot) =>
-    Number.isInteger(exponent) && exponent > 0
+    Number.isInteger(exponent) && exponent >= 0
       ? schedule.powers(schedule.apply("inverseRoot", square), exponent)[exponent]
       : schedule.apply("exp", schedule.times(-exponent / 2, schedule.apply("log", square)));
 
@@ -75,18 +76,32 @@ export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorS
     const square = schedule.dot(point, point);
     const perSquare = schedule.apply("inverse", square);
     const scaled = point.map((x) => schedule.times(1, x, perSquare));
-    const tensors = [schedule.times(1, scale, powerOf(schedule, square))];
+    // log r is the limit of (1 − r^−ν)/ν. So the recurrence starts from −scale, without its factor ν.
+    const tensors = [schedule.times(isLog ? -1 : 1, scale, powerOf(schedule, square))];
+    const nu = (isFromStart: boolean) => (isLog && isFromStart ? 1 : exponent);
     for (let place = 1; place < monomials.indices.length; place++) {
       const [index, n] = [monomials.indices[place], monomials.degrees[place]];
       const below = (axis: number, steps: number) => monomials.entry(tensors, stepped(index, axis, -steps));
       const products = index.flatMap((count, axis) => [
-        [(-(2 * n + exponent - 2) * count) / n, scaled[axis], below(axis, 1)] as const,
-        [(-(n + exponent - 2) * count * (count - 1)) / n, perSquare, below(axis, 2)] as const,
+        [(-(2 * n + nu(n === 1) - 2) * count) / n, scaled[axis], below(axis, 1)] as const,
+        [(-(n + nu(n === 2) - 2) * count * (count - 1)) / n, perSquare, below(axis, 2)] as const,
       ]);
       tensors.push(schedule.sum(products));
     }
-    return tensors;
+    return isLog ? tensors.with(0, schedule.times(0.5, scale, schedule.apply("log", square))) : tensors;
   }
+
+  /** What a box's size adds to the first coefficient of a logarithm, for this total charge. */
+  const withSize = (schedule: Schedule, all: Slot[], size: Slot, charge: Slot) =>
+    isLog
+      ? all.with(
+          0,
+          schedule.sum([
+            [1, all[0]],
+            [factor, charge, schedule.apply("log", size)],
+          ]),
+        )
+      : all;
 
   const perSize = (schedule: Schedule, { sourceSize, targetSize }: BoxPair) =>
     schedule.apply("inverse", schedule.dot([sourceSize, targetSize], [ONE, ONE]));
@@ -112,7 +127,7 @@ export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorS
     const size = schedule.dot([pair.sourceSize, pair.targetSize], [ONE, ONE]);
     return scaledByDegree(
       schedule,
-      local,
+      withSize(schedule, local, size, moments[0]),
       ranks,
       schedule.times(1, pair.targetSize, per),
       powerOf(schedule, schedule.times(1, size, size)),
@@ -132,7 +147,8 @@ export function taylorSeries({ dimension, exponent, factor, traceless }: TaylorS
       const scale = schedule.times(factor, powerOf(schedule, schedule.times(1, size, size)));
       // The kernel is even, so the signs (−1)^|α| come from the opposite point.
       const opposite = point.map((x) => schedule.times(-1, x));
-      return kept(new Monomials(dimension, order), derivatives(schedule, opposite, order, scale));
+      const tensors = derivatives(schedule, opposite, order, scale);
+      return withSize(schedule, kept(new Monomials(dimension, order), tensors), size, ONE);
     },
     shift(schedule, moments, by, order) {
       const [monomials, given] = [new Monomials(dimension, order), moments.values()];

@@ -46,15 +46,22 @@ test.each([
   [0.5, 3],
   [6, 3],
   [2, 2],
-])("for ν = %d in %iD, M2M is exact and M2L converges", (exponent, dimension) => {
+  [-1, 2],
+  [0, 1],
+  [0, 3],
+])("for ν = %d in %iD, M2M is exact, and M2L and M2P converge", (exponent, dimension) => {
   const random = seededRandom(1);
-  const { regular, shift, convert } = seriesValues(seriesOf(exponent, false, dimension), 14);
+  const { regular, singular, shift, convert } = seriesValues(seriesOf(exponent, false, dimension), 14);
   const charges = cluster(20, dimension, random);
   const [by, offset, target] = [0.5, 12, 1].map((length) => pointAt(length, dimension, random));
   const moments = sumOver(charges, regular);
   const shifted = sumOver(charges, (point) => regular(plus(point, by)));
   expect(relativeError(shift(moments, by), shifted)).toBeLessThan(1e-13);
-  const exact = potentialOf(charges, (r) => r ** -exponent, plus(offset, target, 0.5));
+  const kernel = (r) => (exponent ? r ** -exponent : Math.log(r));
+  expect(
+    relativeError([dot(moments, singular(offset, 3))], [potentialOf(charges, (r) => kernel(3 * r), offset)]),
+  ).toBeLessThan(1e-9);
+  const exact = potentialOf(charges, kernel, plus(offset, target, 0.5));
   expect(relativeError([dot(convert(moments, offset, 1, 0.5), regular(target))], [exact])).toBeLessThan(1e-9);
 });
 

@@ -7,6 +7,8 @@ export interface SpecialFunction {
   readonly name: string;
   /** Roughly how many instructions `emit` takes. */
   readonly cost: number;
+  /** Only if `emit` is right in floats too, with any parameters as arguments: the highest power of a length that it forms. */
+  readonly singlePower?: number;
   /** The derivative of one of the values by one of the arguments. */
   derivative(inputs: readonly Expression[], output: number, by: number): Expression;
   /** The values, in JavaScript. */

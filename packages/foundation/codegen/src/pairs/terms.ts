@@ -26,11 +26,12 @@ const isModerate = (value: number): boolean => value === 0 || Math.abs(Math.log2
 
 /**
  * The highest power of the distance, of either sign, in results that can be computed in single precision: their
- * rounding errors grow in proportion to it. It is Infinity for results that hold a function or divide by a sum.
+ * rounding errors grow in proportion to it. It is Infinity for results that hold a function of doubles or divide by a sum.
  */
 export function singlePowerOf(results: readonly Expression[]): number {
   const powerOf = fold<number>((part, parts) => {
-    if (part.kind === "call" || !isModerate(factorsOf(part).coefficient)) return Infinity;
+    if (part.kind === "call") return part.callee.singlePower ?? Infinity;
+    if (!isModerate(factorsOf(part).coefficient)) return Infinity;
     if (part.kind !== "product") return Math.max(part === distance ? 1 : 0, ...parts);
     const powers = factorsOf(part).powers.map(({ base, exponent }, index) => {
       if (base === distance) return Math.abs(exponent);
@@ -44,10 +45,12 @@ export function singlePowerOf(results: readonly Expression[]): number {
 /** Single precision takes pairs whose r² lies between this and its inverse, so that no power of r leaves 2^±72. */
 export const singleRange = ({ results }: PairFormula): number => 2 ** Math.min(100, 144 / singlePowerOf(results));
 
+const outsideCalls = (term: Expression) => substitute(term, (part) => (part.kind === "call" ? distance : undefined));
+
 /** Whether a loop in single precision is right, and quick, for these parameters and points this far apart. */
 export const suitsSingle = (formula: PairFormula, parameters: readonly number[], diameter: number): boolean =>
   diameter ** 2 < singleRange(formula) &&
-  parametersOf(formula.results.map((result) => splitInvariant(result)[1])).every((index) =>
+  parametersOf(formula.results.map((result) => outsideCalls(splitInvariant(result)[1]))).every((index) =>
     isModerate(parameters[index]),
   );
 

@@ -38,6 +38,8 @@ export class Pool<Module> {
   /** By thread number, from 1. */
   private readonly workers = new Map<number, WorkerHandle<Module>>();
   private readonly mailed = new Map<Module, number>();
+  /** How long the calling thread may sleep at a time. A page's own thread may not at all. */
+  private readonly napMs = "document" in globalThis && globalThis.process?.versions?.node === undefined ? 0 : 2;
   private occupied = false;
   private death: FarfieldError | undefined;
 
@@ -80,7 +82,7 @@ export class Pool<Module> {
         if (task >= 0) routine.runner(task, 0, values);
         const done = task >= 0 ? (Atomics.add(board.words, DONE, 1) + 1) | 0 : Atomics.load(board.words, DONE);
         if (done === end) return;
-        if (task < 0) board.awaitChange(DONE, done, 2);
+        if (task < 0) board.awaitChange(DONE, done, this.napMs);
         if (pace.due()) await pace.pause(1 - ((end - done) | 0) / tasks);
         if (this.death) throw this.death;
       }

@@ -18,8 +18,15 @@ export interface RunOptions {
 
 const PAUSE_EVERY_MS = 20;
 
-/** Lets timers and events run. */
-export const nextTurn = (): Promise<void> => new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+/** Lets timers and events run. A browser delays timers, by up to a minute in a hidden tab, but not messages. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (globalThis.setImmediate !== undefined) return void setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
 
 /** Throws `ABORTED` if the signal has fired. */
 export function throwIfAborted(signal: AbortSignal | undefined): void {
