@@ -7,8 +7,20 @@ export default {
     .filter(({ manifest }) => !manifest.private)
     .map(({ folder }) => folder),
   // Each package's entry points come from its `exports` map.
-  packageOptions: { excludeInternal: true, disableSources: true },
+  packageOptions: { excludeInternal: true, disableSources: true, readme: "none" },
   readme: "none",
+  plugin: ["typedoc-plugin-markdown"],
+  // One page for each entry point, in a form that VitePress reads.
   out: "docs/api",
+  router: "module",
+  entryFileName: "index",
+  hideBreadcrumbs: true,
+  hidePageHeader: true,
+  sanitizeComments: true,
+  useCodeBlocks: true,
+  parametersFormat: "table",
+  interfacePropertiesFormat: "table",
+  classPropertiesFormat: "table",
+  typeDeclarationFormat: "table",
   treatWarningsAsErrors: true,
 };

@@ -1,14 +1,15 @@
 // Installs the last commit the two ways a user can, each into an empty folder, and tries the result.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { LOCAL_MPI } from "../packages/tools/testing/dist/engines.js";
 import { pnpm } from "./pnpm.js";
+import { packTarballs } from "./tarballs.js";
 import { describeCompiler } from "./toolchain.js";
-import { root, withWorkspaceDependencies } from "./workspace.js";
+import { root } from "./workspace.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "farfield-install-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
@@ -96,21 +97,17 @@ function checkRoute(route, specifiers, entry, scope) {
 }
 
 /** Packs in a clone, so that a file which was never committed cannot help. */
-function packTarballs() {
+function packInClone() {
   const clone = join(scratch, "clone");
-  const tarballs = join(scratch, "tarballs");
   run(scratch, ["git", "clone", "--quiet", root, clone]);
   run(clone, [process.execPath, join("scripts", "build.js")]);
-  for (const { folder } of withWorkspaceDependencies(["@farfield/cli", "@farfield/fmm"])) {
-    pnpm(["pack", "--pack-destination", tarballs], { cwd: join(clone, relative(root, folder)), quiet: true });
-  }
-  return readdirSync(tarballs).map((file) => join(tarballs, file));
+  return packTarballs(["@farfield/cli", "@farfield/fmm"], join(scratch, "tarballs"), { clone });
 }
 
 try {
   assert.ok(describeCompiler(), "This check needs a C compiler, to build the native code that the packages ship.");
   pnpm(["install", "--frozen-lockfile"], { quiet: true });
-  checkRoute("tarballs", packTarballs(), "@farfield/fmm", "@farfield");
+  checkRoute("tarballs", packInClone(), "@farfield/fmm", "@farfield");
   checkRoute("git", [`git+${pathToFileURL(root)}`], "farfield", "farfield");
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

@@ -5,12 +5,9 @@
 import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, posix } from "node:path";
-import { publicPackages, readPackage, root } from "./workspace.js";
+import { publicEntries, publicPackages, readPackage, root } from "./workspace.js";
 
 /** @import { Package } from "./workspace.js" */
-
-/** These are only for the other packages. */
-const PRIVATE_ENTRIES = ["./internal", "./addon"];
 
 /** The installed copy of a dependency, found as Node would find it. */
 function findDependency(/** @type {Package} */ dependent, /** @type {string} */ name) {
@@ -66,10 +63,9 @@ export function assembleRootPackage() {
     copyDependencies(found, destination, visible);
     const standalone = join(destination, "dist", "standalone.js");
     if (existsSync(standalone)) cpSync(standalone, join(dist, "standalone", `${basename(destination)}.js`));
-    for (const entry of Object.keys(found.manifest.exports ?? {})) {
+    for (const [entry] of publicEntries(found.manifest)) {
       const specifier = posix.join(found.manifest.name, entry);
-      if (!PRIVATE_ENTRIES.includes(entry))
-        writeEntry(join(dist, specifier.replace("@farfield", "packages")), specifier);
+      writeEntry(join(dist, specifier.replace("@farfield", "packages")), specifier);
     }
   }
 

@@ -51,3 +51,7 @@ export function withWorkspaceDependencies(/** @type {string[]} */ names) {
 
 /** The packages that users can install. */
 export const publicPackages = () => workspacePackages().filter(({ manifest }) => !manifest.private);
+
+/** A package's exports, without those that are only for the other packages. */
+export const publicEntries = (/** @type {Manifest} */ { exports = {} }) =>
+  Object.entries(exports).filter(([entry]) => !["./internal", "./addon"].includes(entry));

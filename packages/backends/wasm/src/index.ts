@@ -13,6 +13,17 @@ const IDLE_MS = 2000;
 
 let areWorkersRefused = false;
 
+function compile(bytes: Uint8Array<ArrayBuffer>): WebAssembly.Module {
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    const remedy = "use a browser that has its SIMD, and allow 'wasm-unsafe-eval' in a content security policy";
+    throw new FarfieldError("BACKEND_UNAVAILABLE", `WebAssembly cannot be compiled here (${cause}); ${remedy}.`, {
+      cause,
+    });
+  }
+}
+
 /** One memory, with the routines and the workers that are bound to it. */
 class Engine implements Processor<WasmModule> {
   readonly machine = machine;
@@ -37,7 +48,7 @@ class Engine implements Processor<WasmModule> {
   load(routine: Routine): Loaded<WasmModule> {
     let loaded = this.routines.get(routine);
     if (!loaded) {
-      const code = compiled.get(routine) ?? new WebAssembly.Module(emitWasm(routine.generate(machine)));
+      const code = compiled.get(routine) ?? compile(emitWasm(routine.generate(machine)));
       compiled.set(routine, code);
       const module = { code, memory: this.heap.memory };
       loaded = { module, runner: link(module) };

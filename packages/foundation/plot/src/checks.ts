@@ -22,7 +22,7 @@ export function checkCount(name: string, value: number, least: number, most: num
   expect(holds, name, value, `give a whole number from ${least} to ${most}`);
 }
 
-export function checkRange(name: string, range: readonly [number, number], log = false): void {
+export function checkRange(name: string, range: readonly number[], log = false): void {
   expect(Array.isArray(range) && range.length === 2, name, range, "give [low, high]");
   const [low, high] = range;
   if (Number.isFinite(low) && Number.isFinite(high) && low < high && (!log || low > 0)) return;

@@ -93,7 +93,11 @@ export function fieldMap(options: FieldMapOptions): string {
       checkGrid(grid);
       checkNumbers("values", values, grid.columns * grid.rows);
       const coloring = coloringOf(values, color);
-      return { coloring, view: viewOf(grid.x, grid.y, room), bitmap: paintGrid(grid, values, coloring) };
+      return {
+        coloring,
+        view: viewOf([grid.x[0], grid.x[1]], [grid.y[0], grid.y[1]], room),
+        bitmap: paintGrid(grid, values, coloring),
+      };
     }
     if (points !== undefined && grid === undefined) {
       checkPoints("points", points);

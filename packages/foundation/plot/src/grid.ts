@@ -4,9 +4,9 @@ import { LARGEST_SIDE } from "./figure.js";
 /** A rectangle cut into equal cells. Cells go row by row from the bottom, and from left to right within a row. */
 export interface Grid {
   /** The left and right edges. */
-  readonly x: readonly [number, number];
+  readonly x: readonly number[];
   /** The bottom and top edges. */
-  readonly y: readonly [number, number];
+  readonly y: readonly number[];
   /** The number of cells across, up to 4096. */
   readonly columns: number;
   /** The number of cells upwards, up to 4096. */
