@@ -9,7 +9,7 @@ export const kernel = laplace3d();
 export const sources = clouds.cube(count, random);
 export const positions = sources;
 export const movedSources = sources.map((x) => 1.01 * x);
-export const charges = randomStrengths(count, random);
+export const charges = Float64Array.from({ length: count }, (_, index) => (-1) ** index);
 export const manyCharges = [charges, charges.toReversed()];
 export const density = randomStrengths(3 * count, random);
 export const normals = clouds.sphere(count, random).map((x) => 2 * x);
