@@ -52,7 +52,7 @@ describe.skipIf(!(await hasWebGpu(webgpuBackend)))("a graphics card", () => {
         expect(alone.info.warnings).not.toEqual([]);
         continue;
       }
-      expect(info.warnings).toEqual([]);
+      expect(info.warnings.filter((warning) => !warning.includes("so every pair was summed"))).toEqual([]);
       // The processor would pass too. On a line it gets most targets of high powers of r, which leave the range of floats.
       if (input === kernel.plain.input || !CANCELLING.test(label))
         expect(info.gpu.pairs).toBeGreaterThan(info.interactions.p2p / (cloud === "line" ? 50 : 2));

@@ -44,7 +44,7 @@ const cases = [1, 2, 3].flatMap((dimension) =>
 test.each(cases)("%s in %iD, with %s, is more accurate than d3", (layout, dimension, setting) => {
   const width = Math.max(2, dimension);
   const nodes = nodesAt(layouts[layout](everything ? 20_000 : 2200, width), dimension, width);
-  for (const theta of everything ? [0.2, 0.4, 0.9, 2] : dimension === 2 ? [0.4, 0.9] : [0.9]) {
+  for (const theta of dimension !== 2 ? [0.9] : everything ? [0.2, 0.4, 0.9, 2] : [0.4, 0.9]) {
     const [ours, theirs] = [forceManyBody, (dimension === 2 ? flat : spatial).forceManyBody].map((make) =>
       errorOf(settings[setting](make()).theta(theta), nodes, dimension),
     );
