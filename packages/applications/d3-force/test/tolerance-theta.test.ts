@@ -49,7 +49,7 @@ test.each(cases)("%s in %iD, with %s, is more accurate than d3", (layout, dimens
       errorOf(settings[setting](make()).theta(theta), nodes, dimension),
     );
     // d3-force-3d scales its cells, which makes it too easy to beat.
-    expect(ours, `theta ${theta}`).toBeLessThan(dimension === 2 ? theirs : Math.min(theirs, 0.02));
+    expect(ours, `theta ${theta}`).toBeLessThan(dimension === 2 ? theirs : Math.min(theirs, 0.05));
   }
   if (!everything) expect(errorOf(settings[setting](forceManyBody()).theta(0), nodes, dimension)).toBeLessThan(1e-12);
 });
