@@ -18,6 +18,7 @@ export default {
   hidePageHeader: true,
   sanitizeComments: true,
   useCodeBlocks: true,
+  tableColumnSettings: { hideSources: true },
   parametersFormat: "table",
   interfacePropertiesFormat: "table",
   classPropertiesFormat: "table",

@@ -30,7 +30,10 @@ function manual(): DefaultTheme.SidebarItem[] {
 function reference(): DefaultTheme.SidebarItem[] {
   const pages = readdirSync(join(REPOSITORY, "docs/api/@farfield"), { recursive: true, encoding: "utf8" });
   const paths = pages.filter((page) => page.endsWith(".md")).map((page) => page.slice(0, -3));
-  const items = paths.map((path) => ({ text: path.replace(/\/index$/, ""), link: `/docs/api/@farfield/${path}` }));
+  // A package with several entry points has its main one in README, and only a list of them in index.
+  const items = paths
+    .filter((path) => !path.endsWith("/index"))
+    .map((path) => ({ text: path.replace(/\/README$/, ""), link: `/docs/api/@farfield/${path}` }));
   return [{ text: "@farfield/", items: items.sort((a, b) => a.text.localeCompare(b.text)) }];
 }
 

@@ -37,6 +37,10 @@ function paint(context: CanvasRenderingContext2D, points: Float64Array, boxes: r
     [...place(x - half, y + half), 2 * scale * half, 2 * scale * half] as const;
   const listed = LISTS.flatMap((list) => chosen.lists[list.name].map((box) => ({ ...list, box: boxes[box] })));
 
+  // A canvas with many more pixels than the screen would lose its thin lines.
+  const pixels = Math.round(context.canvas.clientWidth * Math.max(2, devicePixelRatio));
+  Object.assign(context.canvas, { width: pixels, height: pixels });
+  context.scale(pixels / SIZE, pixels / SIZE);
   Object.assign(context, { fillStyle: "#fbfbfd" }).fillRect(0, 0, SIZE, SIZE);
   for (const { colour, box } of listed) Object.assign(context, { fillStyle: `${colour}b0` }).fillRect(...square(box));
   Object.assign(context, { fillStyle: "#d1342f" }).fillRect(...square(chosen));
