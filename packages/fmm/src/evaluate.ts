@@ -80,7 +80,10 @@ export async function evaluate<
   return result as Result<Chosen, MeasuredInfo>;
 }
 
-/** Takes the arguments of {@link evaluate} and sums every pair, to full precision on the processor, in quadratic time. Distant periodic images come from the finest lattice. */
+/**
+ * Takes the arguments of {@link evaluate} and sums every pair, to full precision on the processor, in quadratic time.
+ * Distant periodic images come from the finest lattice.
+ */
 export async function direct<
   Input extends string,
   Output extends string,

@@ -18,7 +18,10 @@ export interface MethodOptions {
   readonly scheme?: "auto" | SchemeName | Scheme<CubeTree> | undefined;
   /** By default `"lists"`, or `"dual"` where the other options need that. */
   readonly traversal?: TraversalName | undefined;
-  /** By default `"cube"` for lists and for Gaussians, and `"kd"` otherwise. Lists need cubes, which in `"balanced"` differ by at most one level where leaves touch. */
+  /**
+   * By default `"cube"` for lists and for Gaussians, and `"kd"` otherwise. Lists need cubes, which in `"balanced"`
+   * differ by at most one level where leaves touch.
+   */
   readonly tree?: TreeName | undefined;
   /** A fixed order of a named scheme, in place of a tolerance. The error is measured, but nothing is promised. */
   readonly order?: number | undefined;

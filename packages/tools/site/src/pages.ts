@@ -38,5 +38,8 @@ export function gatherPages(repository: string, own: string, into: string): void
 
 const pageFor = (file: string) => `${file.replace(/\.(\w+)$/, "-$1")}.md`;
 
-const codePage = (path: string, code: string) =>
-  `---\naside: false\nsearch: false\n---\n\n# ${posix.basename(path)}\n\n\`${path}\`\n\n\`\`\`\`${extname(path).slice(1).replace("mjs", "js") || "text"}\n${code}\`\`\`\`\n`;
+function codePage(path: string, code: string): string {
+  const [fence, language] = ["````", extname(path).slice(1).replace("mjs", "js") || "text"];
+  const settings = "---\naside: false\nsearch: false\n---";
+  return [settings, `# ${posix.basename(path)}`, `\`${path}\``, `${fence}${language}\n${code}${fence}\n`].join("\n\n");
+}

@@ -1,6 +1,7 @@
 import type { Statement } from "../program/code.js";
 import type { Program } from "../program/routine.js";
 import type { Operation, Type, Value } from "../program/values.js";
+import { call, infix, type Spelling } from "./spelling.js";
 
 const types: Record<Type, string> = {
   int: "int64_t",
@@ -13,13 +14,6 @@ const types: Record<Type, string> = {
 };
 const nameOf = (type: Type, suffix: string) => types[type] + (type === "vector" || type === "mask" ? suffix : "");
 
-type Spelling = (...operands: string[]) => string;
-const infix = (sign: string): Spelling => {
-  return (a, b) => `(${a} ${sign} ${b})`;
-};
-const call = (name: string): Spelling => {
-  return (...operands) => `${name}(${operands.join(", ")})`;
-};
 const onBits = (sign: string): Spelling => {
   return (a, b) => `(V)((M)${a} ${sign} (M)${b})`;
 };

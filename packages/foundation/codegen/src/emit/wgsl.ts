@@ -1,14 +1,8 @@
 // WGSL for arithmetic on one lane of floats. Memory and threads are the business of the shader around it.
 import type { Statement, Variable } from "../program/code.js";
 import type { Operation, Type, Value } from "../program/values.js";
+import { call, infix, type Spelling } from "./spelling.js";
 
-type Spelling = (...operands: string[]) => string;
-const infix = (sign: string): Spelling => {
-  return (a, b) => `(${a} ${sign} ${b})`;
-};
-const call = (name: string): Spelling => {
-  return (...operands) => `${name}(${operands.join(", ")})`;
-};
 const onBits = (sign: string): Spelling => {
   return (a, b) => `bitcast<f32>(bitcast<u32>(${a}) ${sign} bitcast<u32>(${b}))`;
 };

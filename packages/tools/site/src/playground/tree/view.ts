@@ -76,8 +76,11 @@ export const view: View = (root) => {
     const { level, count, children, lists } = boxes[chosen];
     const context = canvas.getContext("2d");
     if (context) paint(context, points, boxes, boxes[chosen]);
-    const kind = children.length > 0 ? "a box" : "a leaf";
-    status.textContent = `Red is ${kind} on level ${level}, with ${counted(count)} of the ${counted(COUNT)} points. What is blank is empty, or reaches it through its ${children.length > 0 ? "parents or its children" : "parents"}.`;
+    const [kind, others] = children.length > 0 ? ["a box", "parents or its children"] : ["a leaf", "parents"];
+    status.textContent = [
+      `Red is ${kind} on level ${level}, with ${counted(count)} of the ${counted(COUNT)} points.`,
+      `What is blank is empty, or reaches it through its ${others}.`,
+    ].join(" ");
     legend.replaceChildren(
       ...LISTS.map(({ name, letter, colour, meaning }) => {
         const [key, { length }] = [element("b", {}, letter), lists[name]];
