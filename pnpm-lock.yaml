@@ -338,6 +338,34 @@ importers:
         specifier: ^3.0.6
         version: 3.0.8
 
+  packages/applications/eeg:
+    dependencies:
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/solver-bem':
+        specifier: workspace:^
+        version: link:../../solvers/bem
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../solvers/krylov
+    devDependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../foundation/io
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/applications/monte-carlo:
     dependencies:
       '@farfield/codegen':
@@ -439,15 +467,24 @@ importers:
       '@farfield/core':
         specifier: workspace:^
         version: link:../foundation/core
+      '@farfield/eeg':
+        specifier: workspace:^
+        version: link:../applications/eeg
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../fmm
       '@farfield/io':
         specifier: workspace:^
         version: link:../foundation/io
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../foundation/mesh
       '@farfield/plot':
         specifier: workspace:^
         version: link:../foundation/plot
+      '@farfield/solver-bem':
+        specifier: workspace:^
+        version: link:../solvers/bem
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -563,6 +600,22 @@ importers:
       '@farfield/core':
         specifier: workspace:^
         version: link:../core
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+
+  packages/foundation/mesh:
+    dependencies:
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../core
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../tree
+    devDependencies:
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../samples
 
   packages/foundation/numerics:
     dependencies:
@@ -588,6 +641,9 @@ importers:
       '@farfield/io':
         specifier: workspace:^
         version: link:../io
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../mesh
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
@@ -900,6 +956,40 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/solvers/bem:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+    devDependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../foundation/io
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/solvers/krylov:
     dependencies:
       '@farfield/core':
@@ -933,9 +1023,15 @@ importers:
       '@farfield/d3-force':
         specifier: workspace:^
         version: link:../../applications/d3-force
+      '@farfield/eeg':
+        specifier: workspace:^
+        version: link:../../applications/eeg
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
       '@farfield/monte-carlo':
         specifier: workspace:^
         version: link:../../applications/monte-carlo
@@ -1025,15 +1121,30 @@ importers:
       '@farfield/core':
         specifier: workspace:^
         version: link:../../foundation/core
+      '@farfield/eeg':
+        specifier: workspace:^
+        version: link:../../applications/eeg
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../foundation/io
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
       '@farfield/monte-carlo':
         specifier: workspace:^
         version: link:../../applications/monte-carlo
       '@farfield/series':
         specifier: workspace:^
         version: link:../../foundation/series
+      '@farfield/solver-bem':
+        specifier: workspace:^
+        version: link:../../solvers/bem
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../solvers/krylov
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing

@@ -11,6 +11,7 @@ const BAD_INPUT_CODES: readonly ErrorCode[] = [
   "UNSUPPORTED",
   "LIMIT_EXCEEDED",
   "BAD_FILE",
+  "BAD_MESH",
   "FILE_ACCESS",
 ];
 

@@ -1,8 +1,9 @@
 import { fstatSync } from "node:fs";
 import { addAbortSignal } from "node:stream";
 import { FarfieldError } from "@farfield/core";
-import { type Particles, type ReadOptions, readParticles } from "@farfield/io";
-import { type Ranks, readOnFirstRank, readParticleFile, readParticleShare } from "@farfield/io/node";
+import { type MeshReadOptions, type Particles, type ReadOptions, readMesh, readParticles } from "@farfield/io";
+import { type Ranks, readMeshFile, readOnFirstRank, readParticleFile, readParticleShare } from "@farfield/io/node";
+import type { CheckedMesh } from "@farfield/mesh";
 import { warn } from "./messages.js";
 
 /** The name that stands for stdin or stdout in place of a file. */
@@ -23,8 +24,25 @@ export async function readInput(path: string, options: InputOptions): Promise<Pa
   return particles;
 }
 
-function readStdin(options: ReadOptions & { signal: AbortSignal }): Promise<Particles> {
+/** The same for a mesh. */
+export async function readMeshInput(
+  path: string,
+  options: MeshReadOptions & { signal: AbortSignal },
+): Promise<CheckedMesh> {
+  const reading =
+    path === STANDARD_STREAM
+      ? readMesh(stdin(options.signal), { ...options, name: "stdin" })
+      : readMeshFile(path, options);
+  const { mesh, warnings } = await reading;
+  warn(warnings);
+  return mesh;
+}
+
+const readStdin = (options: ReadOptions & { signal: AbortSignal }) =>
+  readParticles(stdin(options.signal), { ...options, name: "stdin" });
+
+function stdin(signal: AbortSignal): AsyncIterable<Uint8Array> {
   if (fstatSync(0).isDirectory()) throw new FarfieldError("FILE_ACCESS", "Cannot read stdin: it is a folder.");
   // A pipe can stay silent for ever, so an abort has to end the stream itself.
-  return readParticles(addAbortSignal(options.signal, process.stdin), { ...options, name: "stdin" });
+  return addAbortSignal(signal, process.stdin);
 }

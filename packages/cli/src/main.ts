@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addCapacitanceCommand } from "./commands/capacitance.js";
+import { addEegCommand } from "./commands/eeg.js";
 import { addEvalCommand } from "./commands/eval.js";
 import { EXIT_BAD_INPUT, reportFailure } from "./failure.js";
 import { Interruption } from "./interruption.js";
@@ -18,11 +20,11 @@ function ignoreStreamError(): void {}
 export async function main(argv: readonly string[]): Promise<number> {
   const interruption = new Interruption();
   const program = new Command("farfield")
-    .description("Fast multipole sums on particle files.")
+    .description("Fast multipole sums on particle files, and boundary elements on meshes.")
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
-  addEvalCommand(program, interruption);
+  for (const add of [addEvalCommand, addCapacitanceCommand, addEegCommand]) add(program, interruption);
 
   for (const stream of [process.stdout, process.stderr]) {
     stream.off("error", ignoreStreamError).on("error", ignoreStreamError);

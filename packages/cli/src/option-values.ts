@@ -10,6 +10,11 @@ export function parseNumber(text: string): number {
   throw new InvalidArgumentError("It must be a finite number.");
 }
 
+export function parsePositive(text: string): number {
+  if (parseNumber(text) > 0) return Number(text);
+  throw new InvalidArgumentError("It must be a positive number.");
+}
+
 /** "2" as a number, and "2+0.5i", "-3i" or NumPy's "2+0.5j" as a complex one. */
 export function parseComplex(text: string): number | ComplexNumber {
   const match = COMPLEX.exec(text.trim().replace(/ ([+-]) /, "$1"));

@@ -61,7 +61,7 @@ export async function prepareSharedOutput(
   };
 }
 
-async function writeStdout(chunks: Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
+export async function writeStdout(chunks: Iterable<Uint8Array>, signal: AbortSignal): Promise<void> {
   for (const chunk of chunks) {
     signal.throwIfAborted();
     const error = await writeChunk(chunk, signal);

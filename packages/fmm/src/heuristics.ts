@@ -57,7 +57,7 @@ export const isControlled = ({ isReused, method }: Request, { model, traversal }
 function precisionFor(request: Request): Precision {
   const { kernel, inputs, outputs, tolerance, absoluteTolerance, method, isReused } = request;
   if (usesGpu(request)) return "single";
-  if (absoluteTolerance !== undefined || method.order !== undefined) return "full";
+  if (absoluteTolerance !== undefined || method.order !== undefined || request.elementPlugs) return "full";
   const power = isReused ? Infinity : singlePowerOf(pairRoutine(kernel, { inputs, outputs }).formula.results);
   if (tolerance >= 2e-4 * power) return "rough";
   return tolerance >= 3.3e-7 * power ? "single" : tolerance >= 1e-7 ? "reduced" : "full";

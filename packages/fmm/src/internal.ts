@@ -6,6 +6,7 @@
  */
 export { onBackend } from "./backend-choice.js";
 export { evaluation } from "./evaluate.js";
-export { expect, isObject, readObject } from "./expect.js";
+export { expect, expectOneOf, isObject, readObject } from "./expect.js";
 export { usesGpu } from "./graphics.js";
-export { type Request, readRequest, TIGHTEST } from "./request.js";
+export { type Judged, planProbed } from "./plan-state.js";
+export { type Request, RUN_OPTIONS, readRequest, readRunOptions, TIGHTEST } from "./request.js";

@@ -2,6 +2,7 @@ import {
   allPairs,
   type Backend,
   type Cluster,
+  type CubeTree,
   FarfieldError,
   isCubeTree,
   planSum,
@@ -68,7 +69,8 @@ function* plan(
   if (cell && grid)
     return { sum: yield* planCellSum(cell, { ...common, ...cellPlugsFor(request, cell, grid, settings) }), halfWidth };
   if (!far) return { sum: yield* planSum({ ...common, tree: singleBox, traversal: allPairs }), halfWidth };
-  const sum = yield* planSum({ ...common, ...plugsFor(request, far, precision, halfWidth) });
+  const plugs = Object.assign(plugsFor(request, far, precision, halfWidth), request.elementPlugs?.(far.leafSize));
+  const sum = yield* planSum<CubeTree, string, string>({ ...common, ...plugs });
   return { sum, halfWidth: isCubeTree(sum.tree) ? sum.unit * sum.tree.halfWidths[0] : undefined };
 }
 

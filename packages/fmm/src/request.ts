@@ -7,6 +7,8 @@ import {
   type Kernel,
   MAX_THREADS,
   type RunOptions,
+  type Traversal,
+  type TreeBuilder,
 } from "@farfield/core";
 import { availableThreads } from "#platform";
 import { type Cell, readCell } from "./boundary/cell.js";
@@ -39,6 +41,11 @@ export interface Request extends RunOptions {
   readonly threads: number;
   /** True for a plan. */
   readonly isReused: boolean;
+  /**
+   * Given if the points are the nodes of elements, whose own near field will replace some of the pairs. Those are then
+   * summed in full precision. It gets the most points of a leaf, and returns the plugs that it wants for the elements.
+   */
+  readonly elementPlugs?: (leafSize: number) => { tree?: TreeBuilder; traversal?: Traversal };
 }
 
 export const RUN_OPTIONS = ["signal", "onProgress"];

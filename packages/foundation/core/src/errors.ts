@@ -16,6 +16,7 @@
  * - `BACKEND_UNAVAILABLE`: the backend that was asked for cannot run here.
  * - `NOT_CONVERGED`: an iterative solver did not reach its tolerance.
  * - `BAD_FILE`: a file's content cannot be understood.
+ * - `BAD_MESH`: a mesh has a defect that the job cannot bear, such as a hole in a surface that must be closed.
  * - `FILE_ACCESS`: a file cannot be read or written.
  */
 export type ErrorCode =
@@ -34,6 +35,7 @@ export type ErrorCode =
   | "BACKEND_UNAVAILABLE"
   | "NOT_CONVERGED"
   | "BAD_FILE"
+  | "BAD_MESH"
   | "FILE_ACCESS";
 
 /** Every failure that Farfield reports. The message names the argument, its value and the remedy. */

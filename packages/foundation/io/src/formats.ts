@@ -14,12 +14,26 @@ export const outputFormats: readonly OutputFormat[] = ["csv", "npy", "vtp"];
 /** Files that people try in good faith, by their first bytes. */
 const FOREIGN_FORMATS = [
   { magic: [0x1f, 0x8b], cause: "the file is compressed with gzip; unpack it first" },
-  { magic: [0x50, 0x4b, 3, 4], cause: "this is a zip archive, such as .xlsx or .npz; save the data as CSV or .npy" },
-  { magic: [0xd0, 0xcf, 0x11, 0xe0], cause: "this is an Excel workbook or another Office file; save the sheet as CSV" },
-  { magic: [0x89, 0x48, 0x44, 0x46], cause: "this is an HDF5 file; save the points as .npy" },
+  {
+    magic: [0x50, 0x4b, 3, 4],
+    cause: "this is a zip archive, such as .xlsx or .npz",
+    remedy: "save the data as CSV or .npy",
+  },
+  {
+    magic: [0xd0, 0xcf, 0x11, 0xe0],
+    cause: "this is an Excel workbook or another Office file",
+    remedy: "save the sheet as CSV",
+  },
+  { magic: [0x89, 0x48, 0x44, 0x46], cause: "this is an HDF5 file", remedy: "save the points as .npy" },
 ];
 
-function extensionOf(name: string): string {
+/** `otherRemedy` is for a file that should hold something other than particles. */
+export function refuseForeign(head: Uint8Array, request: ReadRequest, otherRemedy?: string): void {
+  const { cause, remedy } = FOREIGN_FORMATS.find(({ magic }) => startsWith(head, magic)) ?? {};
+  if (cause) throw request.error(remedy ? `${cause}; ${otherRemedy ?? remedy}` : cause);
+}
+
+export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? "";
 }
 
@@ -28,18 +42,20 @@ export function detectFormat(head: Uint8Array, request: ReadRequest): InputForma
   if (head.length === 0) throw request.error("the file is empty");
   if (startsWith(head, NPY_MAGIC)) return "npy";
   if (parseTipsyHeader(head)) return "tipsy";
-  const foreign = FOREIGN_FORMATS.find(({ magic }) => startsWith(head, magic));
-  if (foreign) throw request.error(foreign.cause);
+  refuseForeign(head, request);
   const extension = extensionOf(request.name);
   if (extension === "pdb") throw request.error("a PDB file holds no charges; make a PQR file of it with PDB2PQR");
   return inputFormats.find((format) => format === extension) ?? "table";
 }
 
 /** The format that a file's extension stands for, in any letter case. Any other extension is refused. */
-export function outputFormatOf(name: string): OutputFormat {
-  const format = outputFormats.find((known) => known === extensionOf(name));
+export function outputFormatOf(name: string): OutputFormat;
+/** The same, among other formats. */
+export function outputFormatOf<Format extends string>(name: string, formats: readonly Format[]): Format;
+export function outputFormatOf(name: string, formats: readonly string[] = outputFormats): string {
+  const format = formats.find((known) => known === extensionOf(name));
   if (format) return format;
-  const known = outputFormats.map((extension) => `.${extension}`).join(", ");
+  const known = formats.map((extension) => `.${extension}`).join(", ");
   throw new FarfieldError(
     "INVALID_ARGUMENT",
     `The extension of "${name}" picks the format, and must be one of ${known}.`,

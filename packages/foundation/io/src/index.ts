@@ -1,4 +1,15 @@
 export { inputFormats, outputFormatOf, outputFormats } from "./formats.js";
+export {
+  type FileOptions,
+  type MeshFile,
+  type MeshFormat,
+  type MeshReadOptions,
+  meshFormats,
+  readMesh,
+} from "./mesh/read-mesh.js";
+export { encodeMesh, type MeshFields, type MeshOutputFormat } from "./mesh/write-mesh.js";
+export { type GeometryOptions, type GeometrySurface, readGeometry } from "./openmeeg/geometry.js";
+export { type CoilFile, readCoils, readConductivities, readDipoles, readElectrodes } from "./openmeeg/tables.js";
 export type {
   Bytes,
   Field,
@@ -10,4 +21,4 @@ export type {
   ReadOptions,
 } from "./particles.js";
 export { readParticles } from "./read.js";
-export { encodeFields } from "./write.js";
+export { encodeFields, encodeTable, type Table } from "./write.js";

@@ -1,3 +1,4 @@
+import { FarfieldError } from "@farfield/core";
 import { tabulate } from "./field-table.js";
 import { outputFormats } from "./formats.js";
 import { encodeNpy } from "./npy/write-npy.js";
@@ -14,4 +15,28 @@ const ENCODERS = { csv: encodeCsv, npy: encodeNpy, vtp: encodeVtp };
  */
 export function encodeFields(data: PointFields, format: OutputFormat): Iterable<Uint8Array> {
   return ENCODERS[checkChoice("format", format, outputFormats)](tabulate(data));
+}
+
+/** Numbers in rows, under a name for each column. */
+export interface Table {
+  readonly names: readonly string[];
+  /** Row after row. */
+  readonly values: ArrayLike<number>;
+}
+
+/** The bytes of a table without positions, such as a matrix. A .npy file has no room for the names. */
+export function encodeTable({ names, values }: Table, format: "csv" | "npy"): Iterable<Uint8Array> {
+  const count = values.length / names.length;
+  if (!Number.isInteger(count))
+    throw new FarfieldError(
+      "LENGTH_MISMATCH",
+      `values has ${values.length} numbers; give whole rows of ${names.length}.`,
+    );
+  const columns = names.map((name, offset) => ({ name, component: "", values, stride: names.length, offset }));
+  return ENCODERS[checkChoice("format", format, ["csv", "npy"] as const)]({
+    count,
+    columns,
+    coordinates: [],
+    fields: [],
+  });
 }

@@ -4,9 +4,11 @@ export { crossApproximation, type LazyMatrix, type LowRank } from "./cross-appro
 export { emitExp } from "./functions/exponential.js";
 export * from "./functions/index.js";
 export { emitLog } from "./functions/logarithm.js";
+export { emitAtan2, emitSinCos } from "./functions/trigonometric.js";
 export { copyToImages } from "./image-copies.js";
 export { type Matrix, type PackedMatrix, packMatrix } from "./matrix.js";
 export { binomial, factorial, multiIndices, placeInRank } from "./multi-index.js";
 export { Links, Multiplier, type Product, type Vectors } from "./multiply.js";
 export { type PseudoInverse, pseudoInverse } from "./pseudo-inverse.js";
 export { gaussLegendre, gaussRuleFor, type Rule } from "./quadrature.js";
+export { type TriangleRule, triangleRule } from "./triangle-rules.js";

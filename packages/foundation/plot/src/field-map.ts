@@ -1,20 +1,10 @@
 import { FarfieldError } from "@farfield/core";
 import { checkNumbers, checkObject, checkPoints } from "./checks.js";
-import { BAR_MARGIN, colorBar, coloringOf } from "./color.js";
-import {
-  draw,
-  lettering,
-  MARGIN,
-  page,
-  type Range,
-  readAxis,
-  readFigure,
-  scaleOf,
-  widened,
-  widthForTitle,
-} from "./figure.js";
+import { BAR_MARGIN, coloringOf } from "./color.js";
+import { MARGIN, readAxis, readFigure } from "./figure.js";
 import { checkGrid, type Grid } from "./grid.js";
-import { imageMark, paintGrid, paintPoints, type View } from "./image.js";
+import { paintGrid, paintPoints } from "./image.js";
+import { extentOf, mapPage, viewOf } from "./map-page.js";
 import type { Arrows, Axis, ColorOptions, Figure } from "./options.js";
 import { arrowMarks, outlineMarks } from "./overlays.js";
 
@@ -36,26 +26,6 @@ export interface FieldMapOptions extends Figure {
   readonly arrows?: Arrows | undefined;
   /** Lines to draw over the colours, such as the edge of a body. Each is x0 y0 x1 y1 … */
   readonly outlines?: readonly ArrayLike<number>[] | undefined;
-}
-
-/** The range of one coordinate, with room for the discs at its ends. */
-function extentOf(points: ArrayLike<number>, axis: number): Range {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = axis; i < points.length; i += 2) {
-    if (!Number.isFinite(points[i])) {
-      throw new FarfieldError("NOT_FINITE", `points[${i}] is ${points[i]}; give finite coordinates.`);
-    }
-    low = Math.min(low, points[i]);
-    high = Math.max(high, points[i]);
-  }
-  [low, high] = widened([low, high]);
-  return [low - 0.02 * (high - low), high + 0.02 * (high - low)];
-}
-
-/** Both axes have the same scale, unless one side would be under a quarter of the other. */
-function viewOf(x: Range, y: Range, room: number): View {
-  const aspect = Math.min(4, Math.max(1 / 4, (y[1] - y[0]) / (x[1] - x[0])));
-  return { x, y, width: Math.round(room / Math.max(1, aspect)), height: Math.round(room * Math.min(1, aspect)) };
 }
 
 /**
@@ -112,26 +82,6 @@ export function fieldMap(options: FieldMapOptions): string {
   };
   const { coloring, view, bitmap } = paintField();
 
-  const height = MARGIN.top + view.height + MARGIN.bottom;
-  const right = MARGIN.left + view.width;
-  // A tall map leaves part of the width unused.
-  const pageWidth = Math.min(width, Math.max(right + BAR_MARGIN, widthForTitle(title)));
-  const map = draw({
-    width: pageWidth,
-    height,
-    marginTop: MARGIN.top,
-    marginBottom: MARGIN.bottom,
-    marginLeft: MARGIN.left,
-    marginRight: pageWidth - right,
-    x: scaleOf(view.x, false, view.width),
-    y: scaleOf(view.y, false, view.height),
-    length: { type: "identity" },
-    marks: [
-      imageMark(bitmap),
-      arrows === undefined ? null : arrowMarks(arrows, view),
-      outlineMarks(outlines),
-      lettering(pageWidth, title, x.label || "x", y.label || "y"),
-    ],
-  });
-  return page(pageWidth, height, [map, colorBar(coloring, right, pageWidth, height)]);
+  const marks = [arrows === undefined ? null : arrowMarks(arrows, view), outlineMarks(outlines)];
+  return mapPage({ title, width, view, bitmap, coloring, marks, labels: [x.label || "x", y.label || "y"] });
 }

@@ -13,9 +13,9 @@ export interface Bitmap {
 }
 
 /** Pixels of a picture of points for each pixel of the page, so that it stays sharp on a dense screen. */
-const DENSITY = 2;
+export const DENSITY = 2;
 
-function blank(width: number, height: number): Bitmap {
+export function blank(width: number, height: number): Bitmap {
   return { width, height, pixels: new Uint8Array(4 * width * height) };
 }
 

@@ -118,23 +118,34 @@ class Descent {
     meeting.targetRadius = unit * radii[target];
     meeting.sources = sources.counts[source];
     meeting.targets = targets.counts[target];
-    const verdict = this.accept(meeting);
-    if (verdict >= 1 || verdict === TOO_NEAR || verdict === NEGLIGIBLE) {
-      if (typeof verdict === "number") return verdict;
-    }
-    const message = `accept returned ${quote(verdict)}; return an order of at least 1, TOO_NEAR or NEGLIGIBLE.`;
-    throw new FarfieldError("INVALID_ARGUMENT", message);
+    return checkVerdict(this.accept(meeting));
   }
 }
 
-function descending(options: DescentOptions, isDual: boolean): Traversal {
-  if (typeof options.accept !== "function") {
-    const message = `accept is ${quote(options.accept)}; give a rule such as separatedSpheres({ threshold: 0.5 }).`;
+export function checkVerdict(verdict: number): number {
+  if (verdict >= 1 || verdict === TOO_NEAR || verdict === NEGLIGIBLE) {
+    if (typeof verdict === "number") return verdict;
+  }
+  const message = `accept returned ${quote(verdict)}; return an order of at least 1, TOO_NEAR or NEGLIGIBLE.`;
+  throw new FarfieldError("INVALID_ARGUMENT", message);
+}
+
+/** Checks a rule now, and returns the check of the tree that it will be used on. */
+export function checkDescent(accept: AcceptanceRule): (tree: Tree) => void {
+  if (typeof accept !== "function") {
+    const message = `accept is ${quote(accept)}; give a rule such as separatedSpheres({ threshold: 0.5 }).`;
     throw new FarfieldError("INVALID_ARGUMENT", message);
   }
-  return function* (tree, unit) {
-    if (tree.images)
+  return ({ images }) => {
+    if (images)
       throw new FarfieldError("UNSUPPORTED", "This traversal does not wrap around a cell; use adaptiveLists.");
+  };
+}
+
+function descending(options: DescentOptions, isDual: boolean): Traversal {
+  const checkTree = checkDescent(options.accept);
+  return function* (tree, unit) {
+    checkTree(tree);
     const descent = new Descent(tree, unit, options, isDual);
     yield* descent.walk();
     const [far, none] = [descent.farLists(), new ListBuilder(tree.boxCount).finish()];

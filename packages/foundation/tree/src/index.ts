@@ -9,4 +9,6 @@ export { type AdaptiveListsOptions, adaptiveLists } from "./adaptive-lists.js";
 export { type CellTreeOptions, cellTree } from "./cell-tree.js";
 export { type CubeTreeOptions, cubeTree } from "./cube-tree.js";
 export { type DescentOptions, dualTree, treecode } from "./descent.js";
+export { type Elements, elementTree } from "./element-tree.js";
+export { grouping, singleLevel } from "./single-level.js";
 export { kdTree, medianTree, revisedBinaryTree, type TightTreeOptions } from "./tight-trees.js";

@@ -1,5 +1,5 @@
 /**
- * What the MPI backend needs to grow one tree on many ranks. It may change in any release.
+ * What Farfield's own packages share: the steps that grow a tree, and a search. It may change in any release.
  *
  * @module
  * @internal
@@ -10,3 +10,4 @@ export { type Bounds, emptyBounds, extentOf, include } from "./bounds.js";
 export type { Draft } from "./draft.js";
 export { finish } from "./finish.js";
 export { type Layout, layouts, type Placement, plant } from "./layout.js";
+export { SphereSearch } from "./sphere-search.js";

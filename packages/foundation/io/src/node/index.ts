@@ -1,3 +1,4 @@
+export { type HeadFiles, readFileWith, readHeadFiles, readMeshFile } from "./mesh-files.js";
 export { checkOutputPath, writeFileAtomically } from "./output-file.js";
 export { readParticleFile } from "./particle-file.js";
 export { type Ranks, readOnFirstRank, readParticleShare, writeNpyShares } from "./slices.js";

@@ -5,7 +5,7 @@ import { readParticles } from "../read.js";
 import { accessError } from "./access-error.js";
 
 /** Opens the file only when its first bytes are wanted, so that a refused option leaves nothing open. */
-async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
+export async function* chunksOfFile(path: string): AsyncGenerator<Uint8Array> {
   yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
 }
 

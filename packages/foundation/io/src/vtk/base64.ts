@@ -30,3 +30,35 @@ function encodeTriples(bytes: Uint8Array): Uint8Array {
   }
   return text;
 }
+
+const DIGITS = new Int8Array(256).map((_, byte) => ALPHABET.indexOf(byte));
+
+/** Decodes base64 that may have blanks, and padding, anywhere between its groups. */
+export class Base64Reader {
+  readonly #text: Uint8Array;
+  #at = 0;
+  #bits = 0;
+  #held = 0;
+
+  constructor(text: Uint8Array) {
+    this.#text = text;
+  }
+
+  /** The next bytes, or fewer if the text ends or has a foreign character. */
+  read(length: number): Uint8Array {
+    const bytes = new Uint8Array(length);
+    let filled = 0;
+    for (; filled < length && this.#at < this.#text.length; this.#at++) {
+      const character = this.#text[this.#at];
+      if (character === PADDING) this.#held = 0;
+      if (character === PADDING || character <= 0x20) continue;
+      if (DIGITS[character] < 0) break;
+      this.#bits = ((this.#bits << 6) | DIGITS[character]) & 0xffff;
+      this.#held += 6;
+      if (this.#held < 8) continue;
+      this.#held -= 8;
+      bytes[filled++] = this.#bits >> this.#held;
+    }
+    return bytes.subarray(0, filled);
+  }
+}

@@ -1,9 +1,11 @@
+import type { CheckedMesh } from "@farfield/mesh";
 import { CHUNK_BYTES, viewOf } from "../byte-reader.js";
 import { type Column, type FieldTable, packRows } from "../field-table.js";
 import { base64Length, encodeBase64 } from "./base64.js";
 
 /** One array of a VTK XML file. */
 interface DataArray {
+  readonly tag?: string;
   readonly attributes: string;
   readonly byteCount: number;
   readonly chunks: Iterable<Uint8Array>;
@@ -38,17 +40,25 @@ function doubles(name: string, columns: readonly Column[], count: number): DataA
   };
 }
 
-/** The integers first, first + 1, … */
-function sequence(name: string, first: number, count: number): DataArray {
+function integers(name: string, count: number, valueAt: (index: number) => number): DataArray {
   function* chunks(): Generator<Uint8Array> {
     for (let done = 0; done < count; ) {
       const bytes = new Uint8Array(Math.min(CHUNK_BYTES, 4 * (count - done)));
       const view = viewOf(bytes);
-      for (let at = 0; at < bytes.length; at += 4) view.setInt32(at, first + done++, true);
+      for (let at = 0; at < bytes.length; at += 4) view.setInt32(at, valueAt(done++), true);
       yield bytes;
     }
   }
   return { attributes: `type="Int32" Name="${name}"`, byteCount: 4 * count, chunks: chunks() };
+}
+
+/** The group of each triangle as a number to colour by, and by its name, as OpenMEEG has it. */
+function groupArrays({ groups, groupNames = [] }: CheckedMesh): DataArray[] {
+  if (!groups) return [];
+  const names = groupNames.map((name) => `${name.replaceAll("\0", " ")}\0`);
+  const text = new TextEncoder().encode(Array.from(groups, (group) => names[group]).join(""));
+  const strings = { tag: "Array", attributes: 'type="String" Name="Names"', byteCount: text.length, chunks: [text] };
+  return [integers("Group", groups.length, (triangle) => groups[triangle]), strings];
 }
 
 function* withByteCount({ byteCount, chunks }: DataArray): Generator<Uint8Array> {
@@ -59,39 +69,51 @@ function* withByteCount({ byteCount, chunks }: DataArray): Generator<Uint8Array>
 }
 
 /**
- * VTK PolyData with a vertex cell for each point, without which ParaView draws nothing. The arrays are appended in
- * base64, which keeps every bit and leaves the file well-formed XML.
+ * VTK PolyData with the triangles of a surface, or else with a vertex cell for each point, without which ParaView draws
+ * nothing. The arrays are appended in base64, which keeps every bit and leaves the file well-formed XML.
  */
-export function* encodeVtp({ count, coordinates, fields }: FieldTable): Generator<Uint8Array> {
-  const pointData = fields.map(({ name, columns }) => ({ name, columns: inVtkOrder(columns) }));
-  const active = (kind: string, components: string) => {
-    const field = pointData.find(({ columns }) => columns.map(({ component }) => component).join() === components);
-    return field ? ` ${kind}="${escapeXml(field.name)}"` : "";
-  };
-
+export function* encodeVtp(
+  onPoints: FieldTable,
+  surface?: { mesh: CheckedMesh; onTriangles: FieldTable },
+): Generator<Uint8Array> {
+  const { count, coordinates } = onPoints;
   const appended: DataArray[] = [];
   let offset = 0;
   const declare = (array: DataArray) => {
-    const element = `        <DataArray ${array.attributes} format="appended" offset="${offset}"/>`;
+    const element = `        <${array.tag ?? "DataArray"} ${array.attributes} format="appended" offset="${offset}"/>`;
     appended.push(array);
     offset += base64Length(8 + array.byteCount);
     return element;
   };
+  function data(section: string, table: FieldTable, more: readonly DataArray[] = []): string[] {
+    const fields = table.fields.map(({ name, columns }) => ({ name, columns: inVtkOrder(columns) }));
+    const active = (kind: string, components: string) => {
+      const field = fields.find(({ columns }) => columns.map(({ component }) => component).join() === components);
+      return field ? ` ${kind}="${escapeXml(field.name)}"` : "";
+    };
+    const arrays = [...fields.map(({ name, columns }) => doubles(name, columns, table.count)), ...more];
+    return [
+      `      <${section}${active("Scalars", "")}${active("Vectors", "x,y,z")}>`,
+      ...arrays.map(declare),
+      `      </${section}>`,
+    ];
+  }
+  const [kind, corners, cells] = surface ? ["Polys", 3, surface.onTriangles.count] : ["Verts", 1, count];
+  const counts = ["Verts", "Lines", "Strips", "Polys"].map((each) => `NumberOf${each}="${each === kind ? cells : 0}"`);
   const opening = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<VTKFile type="PolyData" version="1.0" byte_order="LittleEndian" header_type="UInt64">',
     "  <PolyData>",
-    `    <Piece NumberOfPoints="${count}" NumberOfVerts="${count}" NumberOfLines="0" NumberOfStrips="0" NumberOfPolys="0">`,
-    `      <PointData${active("Scalars", "")}${active("Vectors", "x,y,z")}>`,
-    ...pointData.map(({ name, columns }) => declare(doubles(name, columns, count))),
-    "      </PointData>",
+    `    <Piece NumberOfPoints="${count}" ${counts.join(" ")}>`,
+    ...data("PointData", onPoints),
+    ...(surface ? data("CellData", surface.onTriangles, groupArrays(surface.mesh)) : []),
     "      <Points>",
     declare(doubles("Points", inVtkOrder(coordinates), count)),
     "      </Points>",
-    "      <Verts>",
-    declare(sequence("connectivity", 0, count)),
-    declare(sequence("offsets", 1, count)),
-    "      </Verts>",
+    `      <${kind}>`,
+    declare(integers("connectivity", corners * cells, (corner) => surface?.mesh.triangles[corner] ?? corner)),
+    declare(integers("offsets", cells, (cell) => corners * (cell + 1))),
+    `      </${kind}>`,
     "    </Piece>",
     "  </PolyData>",
     '  <AppendedData encoding="base64">',

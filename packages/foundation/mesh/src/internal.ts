@@ -1,0 +1,27 @@
+/**
+ * What Farfield's own solvers need of a mesh. It may change in any release.
+ *
+ * @module
+ * @internal
+ */
+export { flipTriangles, rowsOf, selectTriangles } from "./combine.js";
+export { defectAt, edgeDefects, isDegenerate, refuseDefects } from "./defects.js";
+export {
+  boxAround,
+  cornersOf,
+  cross,
+  dot,
+  measure,
+  minus,
+  norm,
+  type Point,
+  placeOf,
+  pointAt,
+  pointIn,
+} from "./geometry.js";
+export { checkMesh } from "./mesh.js";
+export { orientSheets } from "./orient.js";
+export { repeatedTriangles } from "./repair.js";
+export { nearestIn, type SurfacePoint, TriangleSearch } from "./search.js";
+export { type Buckets, bucketsOf, edgesOf, following, Partition, piecesOf, triangleOf } from "./topology.js";
+export { weldedVertices } from "./weld.js";
