@@ -1227,6 +1227,9 @@ importers:
       '@farfield/core':
         specifier: workspace:^
         version: link:../../foundation/core
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
       '@farfield/samples':
         specifier: workspace:^
         version: link:../../foundation/samples

@@ -42,7 +42,9 @@ const readStdin = (options: ReadOptions & { signal: AbortSignal }) =>
   readParticles(stdin(options.signal), { ...options, name: "stdin" });
 
 function stdin(signal: AbortSignal): AsyncIterable<Uint8Array> {
-  if (fstatSync(0).isDirectory()) throw new FarfieldError("FILE_ACCESS", "Cannot read stdin: it is a folder.");
+  // A plain fstat of a pipe leaves a state in Node that keeps it from following links in later imports.
+  if (fstatSync(0, { bigint: true }).isDirectory())
+    throw new FarfieldError("FILE_ACCESS", "Cannot read stdin: it is a folder.");
   // A pipe can stay silent for ever, so an abort has to end the stream itself.
   return addAbortSignal(signal, process.stdin);
 }

@@ -1,7 +1,7 @@
 // What the commands on meshes share: their options, and where their tables, surfaces and pictures go.
 import { resolve } from "node:path";
 import { FarfieldError } from "@farfield/core";
-import { encodeMesh, encodeTable, type MeshFields, outputFormatOf, type Table } from "@farfield/io";
+import { encodeMesh, encodeTable, formatAmong, type MeshFields, type Table } from "@farfield/io";
 import { writeFileAtomically } from "@farfield/io/node";
 import type { SurfaceMapOptions } from "@farfield/plot";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -48,7 +48,7 @@ const [TABLES, SURFACES] = [
 
 /** Whether a file of either kind is to hold a surface, and not a table. */
 export const isSurfacePath = (path: string | undefined): path is string =>
-  !isStdout(path) && SURFACES.some((format) => format === outputFormatOf(path, [...TABLES, ...SURFACES]));
+  !isStdout(path) && SURFACES.some((format) => format === formatAmong([...TABLES, ...SURFACES], path));
 
 /** The files that a job will write, each checked before the work starts. */
 export class Destinations {
@@ -63,7 +63,7 @@ export class Destinations {
   async table(path: string | undefined): Promise<(table: Table) => Promise<void>> {
     await this.#claim(path ?? STANDARD_STREAM);
     if (isStdout(path)) return (table) => writeStdout(encodeTable(table, "csv"), this.#signal);
-    const format = outputFormatOf(path, TABLES);
+    const format = formatAmong(TABLES, path);
     return (table) => {
       const size = `${counted(table.values.length / table.names.length, "row")} and ${counted(table.names.length, "column")}`;
       return this.#write(path, encodeTable(table, format), size);
@@ -71,7 +71,7 @@ export class Destinations {
   }
 
   async surface(path: string): Promise<(data: MeshFields) => Promise<void>> {
-    const format = outputFormatOf(path, SURFACES);
+    const format = formatAmong(SURFACES, path);
     await this.#claim(path);
     return (data) => this.#write(path, encodeMesh(data, format), counted(data.mesh.triangles.length / 3, "triangle"));
   }

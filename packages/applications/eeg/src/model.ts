@@ -115,13 +115,15 @@ export function* modelOf(head: Head): Work<Model> {
 
   const all = new Int32Array(mesh.triangles.length / 3).map((_, triangle) => triangle);
   const [inside, outside] = [0, 1].map(() => all.slice().fill(-1));
-  for (const region of [...names.keys()].filter(conducts)) {
-    yield;
+  const boundaries = [...names.keys()].filter(conducts).map((region) => {
     const isOwn = (triangle: number) => regionsOf(triangle).includes(region);
-    const [own, boundary] = [all.filter(isOwn), selectTriangles(mesh, isOwn)];
+    const boundary = selectTriangles(mesh, isOwn);
     const edges = edgesOf(boundary);
     refuseDefects(edgeDefects(boundary, edges), `The boundary of ${quote(names[region])}`, NEED);
-    const { ofTriangle, flipped } = orientSheets(boundary, edges);
+    return { region, own: all.filter(isOwn), ...orientSheets(boundary, edges) };
+  });
+  for (const { region, own, ofTriangle, flipped } of boundaries) {
+    yield;
     const shells = new Map(Array.from(own, (triangle, index) => [triangle, ofTriangle[index]]));
     const isHollow: boolean[] = [];
     for (const [index, triangle] of own.entries()) {

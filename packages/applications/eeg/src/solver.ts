@@ -1,7 +1,15 @@
 // Solves a head's equations for many right-hand sides.
-import { type RunOptions, run } from "@farfield/core";
+import { type RunOptions, run, type Work } from "@farfield/core";
 import { expect, expectOneOf } from "@farfield/fmm/internal";
-import { assemble, assembleDiagonal, type Matrix, product, type Settings, stepOf } from "@farfield/solver-bem/internal";
+import {
+  assemble,
+  assembleDiagonal,
+  type Matrix,
+  product,
+  type Settings,
+  type System,
+  stepOf,
+} from "@farfield/solver-bem/internal";
 import { gmres, minres } from "@farfield/solver-krylov";
 import type { Equations } from "./formulations/equations.js";
 import type { Model } from "./model.js";
@@ -87,6 +95,19 @@ async function iterativeSolver(
   };
 }
 
+/** The system with the diagonal that makes it conserve current. */
+function* conserving({ system, conserved }: Equations, settings: Settings): Work<System> {
+  const { local, rows } = system;
+  if (!conserved || !local) return system;
+  const matrix = yield* assemble({ ...system, rankOne: [] }, { ...settings, assembly: "auto" }, true);
+  try {
+    const leaks = yield* product(matrix, true, conserved, rows);
+    return { ...system, local: { ...local, values: local.values.map((half, at) => half - leaks[at] / conserved[at]) } };
+  } finally {
+    matrix.dispose();
+  }
+}
+
 /** The right-hand sides, one at a time, and what becomes of their solutions. */
 export interface Solves {
   readonly count: number;
@@ -106,7 +127,8 @@ export async function solveAll(
   choices: Choices,
   solves: Solves,
 ): Promise<SolverInfo> {
-  const [{ system }, { count, isTransposed }, start] = [equations, solves, performance.now()];
+  const [{ count, isTransposed }, start] = [solves, performance.now()];
+  const system = await run(conserving(equations, choices), { signal: choices.signal });
   const isDirect = choices.solver === "auto" ? isQuickerDirect(system.rows, count) : choices.solver === "direct";
   const share = isDirect ? 0.4 : 1 / (count + 2);
   const settings: Settings = isDirect ? { ...choices, assembly: "dense" } : choices;

@@ -35,6 +35,9 @@ const [CLEARANCE, MOST_SPLITS] = [2.5, 7];
 /** Nearer to a surface than this share of a triangle's radius, a dipole's field varies too fast for the mesh. */
 const SHALLOW = 0.5;
 
+/** A region that conducts this many times less than its neighbour is taken for bone, which has no sources. */
+const BONE = 10;
+
 type Emit = (position: Point, moment: Point) => void;
 
 function spread(name: string, patch: Patch, { search }: Model, tolerance: number, emit: Emit): void {
@@ -122,41 +125,64 @@ export function* sourcesOf({ dipoles, patches = [] }: HeadOptions, model: Model,
     yield;
   }
 
+  const nameOf = (dipole: number) => {
+    const source = owners[dipole] < dipoleCount ? `dipole ${dipole}` : `patch ${owners[dipole] - dipoleCount}`;
+    return `${source} (counted from 0), at ${placeOf(pointAt(positions, dipole))}`;
+  };
+  const placed = {
+    count,
+    dipoles: pointsAt(positions, moments),
+    moments: Float64Array.from(moments),
+    owners: Int32Array.from(owners),
+  };
+  return { ...placed, ...(yield* locate(placed, model, nameOf)) };
+}
+
+/** The region of each dipole, and what is doubtful about their places. */
+function* locate(
+  { count, dipoles, owners }: Omit<Sources, "regions" | "warnings">,
+  model: Model,
+  nameOf: (dipole: number) => string,
+): Work<Pick<Sources, "regions" | "warnings">> {
   const { search, inside, outside, conductivities, panels, names } = model;
-  const [regions, shallow] = [new Int32Array(owners.length), new Map<number, string>()];
-  for (const [dipole, owner] of owners.entries()) {
-    const point = pointAt(positions, dipole);
-    const name = `${owner < dipoleCount ? `dipole ${owner}` : `patch ${owner - dipoleCount}`} (counted from 0), at ${placeOf(point)}`;
+  const [regions, shallow, stray] = [new Int32Array(owners.length), [] as number[], [] as number[]];
+  for (const dipole of owners.keys()) {
+    const point = pointAt(dipoles.centres, dipole);
     const { triangle, distance } = search.nearest(point);
+    const sides = [inside[triangle], outside[triangle]];
     const around = regionsAround(search.onWayOut(point), (met) => [inside[met], outside[met]]);
     const region = [...around].find((each) => conductivities[each] > 0);
     if (distance <= 1e-9 * panels.radii[triangle]) {
-      const surface = [inside, outside].map((side) => quote(names[side[triangle]])).join(" and ");
-      throw new FarfieldError(
-        "INVALID_ARGUMENT",
-        `The ${name}, lies on the surface between ${surface}; move it into one of them.`,
-      );
+      const problem = `The ${nameOf(dipole)}, lies on the surface between ${sides.map((side) => quote(names[side])).join(" and ")}`;
+      throw new FarfieldError("INVALID_ARGUMENT", `${problem}; move it into one of them.`);
     }
     if (region === undefined) {
-      const problem = `The ${name}, lies ${Number(distance.toPrecision(3))} outside the head`;
+      const problem = `The ${nameOf(dipole)}, lies ${Number(distance.toPrecision(3))} outside the head`;
       throw new FarfieldError(
         "INVALID_ARGUMENT",
         `${problem}; check that sources and surfaces have the same units and frame.`,
       );
     }
     regions[dipole] = region;
-    if (distance < SHALLOW * panels.radii[triangle] && !shallow.has(owner)) shallow.set(owner, name);
+    if (distance < SHALLOW * panels.radii[triangle]) shallow.push(dipole);
+    if (sides.some((side) => conductivities[side] > BONE * conductivities[region])) stray.push(dipole);
     if (dipole % 256 === 0) yield;
   }
-  const [first] = shallow.values();
-  const warning = `${shallow.size} of ${count} sources lie closer to a surface than half the radius of its triangles, first the ${first}; refine the mesh for those.`;
+  const warningOf = (list: number[], fault: string, remedy: string) =>
+    list.length > 0
+      ? [
+          `${new Set(list.map((dipole) => owners[dipole])).size} of ${count} sources lie ${fault}, first the ${nameOf(list[0])}; ${remedy}.`,
+        ]
+      : [];
   return {
-    ...{
-      count,
-      dipoles: pointsAt(positions, moments),
-      moments: Float64Array.from(moments),
-      owners: Int32Array.from(owners),
-    },
-    ...{ regions, warnings: shallow.size > 0 ? [warning] : [] },
+    regions,
+    warnings: [
+      ...warningOf(
+        stray,
+        `in a poor conductor such as ${quote(names[regions[stray[0]]])}, where their fields are far larger`,
+        "leave them out if they belong in the brain",
+      ),
+      ...warningOf(shallow, "closer to a surface than half the radius of its triangles", "refine the mesh for those"),
+    ],
   };
 }

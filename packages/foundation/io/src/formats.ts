@@ -49,10 +49,12 @@ export function detectFormat(head: Uint8Array, request: ReadRequest): InputForma
 }
 
 /** The format that a file's extension stands for, in any letter case. Any other extension is refused. */
-export function outputFormatOf(name: string): OutputFormat;
+export function outputFormatOf(name: string): OutputFormat {
+  return formatAmong(outputFormats, name);
+}
+
 /** The same, among other formats. */
-export function outputFormatOf<Format extends string>(name: string, formats: readonly Format[]): Format;
-export function outputFormatOf(name: string, formats: readonly string[] = outputFormats): string {
+export function formatAmong<Format extends string>(formats: readonly Format[], name: string): Format {
   const format = formats.find((known) => known === extensionOf(name));
   if (format) return format;
   const known = formats.map((extension) => `.${extension}`).join(", ");

@@ -1,4 +1,4 @@
-export { inputFormats, outputFormatOf, outputFormats } from "./formats.js";
+export { formatAmong, inputFormats, outputFormatOf, outputFormats } from "./formats.js";
 export {
   type FileOptions,
   type MeshFile,

@@ -1,10 +1,11 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { boxMesh } from "@farfield/mesh";
 import { decode } from "fast-png";
 import { DOMParser } from "linkedom";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { chart, fieldMap, gridPoints } from "../dist/index.js";
+import { chart, fieldMap, gridPoints, surfaceMap } from "../dist/index.js";
 import { plotFormatOf, renderPng, savePlot } from "../dist/node/index.js";
 
 const select = (svg, query) => [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll(query)];
@@ -162,4 +163,30 @@ test.each([
   ["INVALID_ARGUMENT", /"field.pdf"/, () => plotFormatOf("field.pdf")],
 ])("refuses with %s: %s", (code, message, call) => {
   expect(call).toThrow(expect.objectContaining({ code, message: expect.stringMatching(message) }));
+});
+
+describe("a map of a surface", () => {
+  const mesh = boxMesh();
+  const heights = mesh.vertices.filter((_, at) => at % 3 === 2);
+  const color = { range: [-0.5, 0.5], palette: "sequential" };
+
+  test("shows the side that faces the eye, with z up", async () => {
+    const [above, below, side] = await Promise.all(
+      [
+        [0, 0, 1],
+        [0, 0, -1],
+        [0, -1, 0],
+      ].map((from) => colorsOf(surfaceMap({ mesh, vertexValues: heights, from, color }))),
+    );
+    expect([above(0.5, 0.5), below(0.5, 0.5), above(0.5, 0.008)]).toEqual([HIGHEST, LOWEST, WHITE]);
+    expect(side(0.5, 0.9)[1] - side(0.5, 0.1)[1]).toBeGreaterThan(150);
+  });
+
+  test("names its axes, and refuses values that do not fit", () => {
+    expect(texts(surfaceMap({ mesh, triangleValues: new Array(12).fill(1), from: [0, 1, 0] }))).toEqual(
+      expect.arrayContaining(["−x", "z"]),
+    );
+    expect(() => surfaceMap({ mesh, triangleValues: heights })).toThrow("triangleValues has 8 numbers; give 12");
+    expect(() => surfaceMap({ mesh, vertexValues: heights, from: [0, 0, 0] })).toThrow("not zero");
+  });
 });

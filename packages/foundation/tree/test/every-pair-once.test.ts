@@ -9,11 +9,14 @@ import {
   cellTree,
   cubeTree,
   dualTree,
+  elementTree,
+  grouping,
   kdTree,
   medianTree,
   openingAngle,
   revisedBinaryTree,
   separatedSpheres,
+  singleLevel,
   treecode,
   variableOrder,
 } from "../dist/index.js";
@@ -87,6 +90,30 @@ const by = (traversal, accept) => (options) => traversal({ ...options, accept })
 /** Its verdict on two boxes depends on which is the source. */
 const lopsided = ({ sources, targets }) => ((3 * sources + targets) % 5 < 2 ? TOO_NEAR : 1 + (sources % 4));
 
+/** Makes elements of one to three points, and checks that each lies whole in one leaf, and within its radius. */
+const ofElements = (tree) => (shape) =>
+  function* (dimension, sources, targets, ...rest) {
+    const [from, to] = [sources, targets].map(({ count }) => {
+      const first = [...Array(count + 1).keys()].filter((point) => point === count || [0, 1, 3].includes(point % 6));
+      return { first, radii: first.slice(1).map(() => 0) };
+    });
+    const built = yield* elementTree(tree(shape), from, to)(dimension, sources, targets, ...rest);
+    const { first, counts, places, coordinates, stride } = built.sources;
+    const starts = new Set([...from.first.map((point) => places[point] ?? point)]);
+    expect([...first].filter((place, box) => counts[box] > 0 && !starts.has(place))).toEqual([]);
+    const beyond = [...first].flatMap((start, box) =>
+      Array.from({ length: counts[box] }, (_, index) => {
+        const offset = Array.from(
+          { length: dimension },
+          (_, axis) => coordinates[axis * stride + start + index] - built.centres[box * dimension + axis],
+        );
+        return Math.hypot(...offset) > built.radii[box] * (1 + 1e-12);
+      }),
+    );
+    expect(beyond).not.toContain(true);
+    return built;
+  };
+
 const methods = [
   ["cubes and lists", cubeTree, adaptiveLists, ALL, 300],
   ["cubes and lists of separation 2", cubeTree, (options) => adaptiveLists({ ...options, separation: 2 }), ALL, 100],
@@ -94,6 +121,10 @@ const methods = [
     [`${name} and dualTree`, tree, by(dualTree, separatedSpheres({ threshold: 0.6, order: 8 })), DUAL, 40],
     [`${name} and treecode`, tree, by(treecode, openingAngle({ threshold: 0.6 })), SINGLE, 40],
   ]),
+  ["a single level", cubeTree, by(singleLevel, separatedSpheres({ threshold: 0.6 })), ["L2P", "M2L", "P2M"], 20],
+  ["grouping", cubeTree, by(grouping, lopsided), ["L2P", "P2L"], 20],
+  ["elements in cubes", ofElements(cubeTree), by(dualTree, separatedSpheres({ threshold: 0.6 })), DUAL, 40],
+  ["elements in a kd-tree", ofElements(kdTree), by(treecode, openingAngle({ threshold: 0.6 })), SINGLE, 40],
   ["a lopsided rule", kdTree, by(dualTree, lopsided), DUAL, 60],
   ["a variable order", revisedBinaryTree, by(treecode, variableOrder({ order: 8 })), SINGLE, 40],
 ];

@@ -74,7 +74,7 @@ export function readRequest(options: SolveOptions, known: readonly string[]) {
 function readOperator(name: string, given: LinearMap | Operator): Operator {
   if (typeof given === "function") return { apply: given };
   expect(typeof given?.apply === "function", name, given, "it must be a function, or an object with apply");
-  expect(!("info" in given && "dispose" in given), name, given, "a plan must be wrapped in planOperator");
+  expect(!("replan" in given), name, given, "a plan must be wrapped in planOperator");
   return given;
 }
 

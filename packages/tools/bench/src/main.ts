@@ -8,6 +8,7 @@ import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
 import { errorChart } from "./error-chart.js";
 import { gpuGains } from "./gpu.js";
+import { headCosts } from "./heads.js";
 import { layoutGains } from "./layouts.js";
 import { hardwareShares } from "./limits.js";
 import { monteCarloMoves } from "./moves.js";
@@ -25,6 +26,7 @@ const SPECIALS = [
   ["ranks", rankCosts],
   ["gpu", gpuGains],
   ["d3", layoutGains],
+  ["eeg", headCosts],
 ] as const;
 
 const machine = {

@@ -24,6 +24,7 @@ export interface Options {
   ranks?: boolean;
   gpu?: boolean;
   d3?: boolean;
+  eeg?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -84,6 +85,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--ranks", "time MPI ranks against threads, and measure what they hold and send, in place of the cases")
     .option("--gpu", "time the graphics card against the processor alone, in place of the cases")
     .option("--d3", "time the many-body force against d3's, in place of the cases")
+    .option("--eeg", "time a head's fast solve against its dense one, and on a finer mesh, in place of the cases")
     .option("--moves", "time Monte Carlo moves against direct updates, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(argv, { from: "user" })

@@ -4,7 +4,18 @@ import { greengardRokhlin } from "./papers/greengard-rokhlin.js";
 import { hoftAlpert } from "./papers/hoft-alpert.js";
 import { huang } from "./papers/huang.js";
 import { ihler } from "./papers/ihler.js";
+import { kybicFast } from "./papers/kybic-fast.js";
+import { kybicFormulations } from "./papers/kybic-formulations.js";
 import { wang } from "./papers/wang.js";
 
 /** In the order of the validation page. */
-export const experiments: readonly Experiment[] = [greengardRokhlin, ihler, huang, hoftAlpert, anderson, wang];
+export const experiments: readonly Experiment[] = [
+  greengardRokhlin,
+  ihler,
+  huang,
+  hoftAlpert,
+  anderson,
+  wang,
+  kybicFormulations,
+  kybicFast,
+];

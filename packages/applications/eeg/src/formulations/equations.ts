@@ -12,6 +12,8 @@ export interface Equations {
   readonly space: Space;
   /** The potential is the start of x, or with these Tx + Ws. They are T and Wᵀ. */
   readonly recovery?: { readonly layers: System; readonly direct: System };
+  /** If given, the diagonal is mended so that the rows, with these weights, add up to nothing, as exact ones would. */
+  readonly conserved?: Float64Array | undefined;
   /** About |Aᵢᵢ|, by which iterations weigh the rows alike in any units. */
   readonly diagonal: Float64Array;
 }

@@ -80,6 +80,9 @@ export function singleLayerEquations(model: Model, sources: Sources, discretisat
     system: { ...system, fields: [{ test: { slope }, trial: { value: functions } }] },
     load: { ...fromDipoles, columns: size, trials: system.tests, fields: [{ test: atDipoles(-1), trial: { slope } }] },
     space: "P1",
+    // At centroids, D* is off by O(h) in the current that it lets through a surface, and a skull passes less than that.
+    conserved:
+      discretisation === "collocation" ? panels.areas.map((area, t) => area * (inner[t] + outer[t])) : undefined,
     recovery: {
       layers: {
         rows: vertices.count,

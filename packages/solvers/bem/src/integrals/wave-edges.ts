@@ -50,7 +50,7 @@ const FINEST = 1e-3;
 export function addWaves({ math, given, ik }: Pair, z: Vector, edges: readonly Edge[], still: Closed): Closed {
   const { code } = math;
   const [height, sign] = math.kept([z.abs(), z.equals(0).choose(0, z.below(0).choose(-1, 1))]);
-  const ikz = math.mix([height, ik]);
+  const [ikz, squared] = [math.mix([height, ik]), math.times(ik, ik)];
   const Fz = math.mix([height, relativeExp(math, ikz)]);
   const phase = math.mix([1, ONE], [1, math.times(ik, Fz)]);
   const complex = ([re]: Scalar) => math.kept([re, 0]);
@@ -58,7 +58,8 @@ export function addWaves({ math, given, ik }: Pair, z: Vector, edges: readonly E
 
   const integrals = edges.map(({ from, to, length, d, square }, side) => {
     const own = still.integrals[side];
-    const [F, G, H] = [complex(own.F), own.G.map(complex), own.H.map(complex)];
+    const [F, G] = [complex(own.F), own.G.map(complex)];
+    const H = own.H.map((integral, power) => math.mix([1, integral], [own.G[power][0].times(-0.5), squared]));
     const scale = code.let(square.plusProduct(length.times(length), FINEST * FINEST).sqrt());
     const [start, end] = [from, to].map((l) => {
       const sum = code.let(l.abs().plus(l.times(l).plusProduct(scale, scale).sqrt()).over(scale));
@@ -84,11 +85,9 @@ export function addWaves({ math, given, ik }: Pair, z: Vector, edges: readonly E
       );
       math.add(F, weight, math.mix([1, ownF], [R.times(-1), ONE]));
       const extraG = math.mix([perR, math.times(ik, ownF)]);
-      // H = (G − ik·eⁱᵏᴿ)/R²
-      const extraH = math.mix([
-        perR.times(perR),
-        math.mix([1, extraG], [-1, math.times(ik, math.mix([1, ONE], [R, extraG]))]),
-      ]);
+      // H = (G − ik·eⁱᵏᴿ)/R². Its term k²/2R is singular too, and was added in closed form.
+      const slope = math.mix([1, extraG], [-1, math.times(ik, math.mix([1, ONE], [R, extraG]))]);
+      const extraH = math.mix([perR.times(perR), slope], [perR.times(0.5), squared]);
       for (const [power, factor] of [weight, code.let(weight.times(l))].entries()) {
         math.add(G[power], factor, extraG);
         math.add(H[power], factor, extraH);

@@ -74,9 +74,9 @@ export function potentialError(found: Vector, exact: Vector): number {
   return Math.sqrt(a.reduce((sum, x, k) => sum + (x - b[k]) ** 2, 0) / b.reduce((sum, x) => sum + x * x, 0));
 }
 
-/** The head of Kybic and others, and its dipole at a distance from the centre. */
+/** The head of Kybic and others, and their dipoles at some distances from the centre. */
 export const THREE_SPHERES: Spheres = { radii: [0.87, 0.92, 1], conductivities: [1, 0.0125, 1] };
-export const dipoleAt = (distance: number) => ({
-  positions: [distance, 0, 0],
-  moments: [Math.SQRT1_2, 0, Math.SQRT1_2],
+export const dipolesAt = (...distances: number[]) => ({
+  positions: distances.flatMap((distance) => [distance, 0, 0]),
+  moments: distances.flatMap(() => [Math.SQRT1_2, 0, Math.SQRT1_2]),
 });
