@@ -93,6 +93,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/tree
 
+  examples/capacitor:
+    dependencies:
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../packages/foundation/mesh
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-bem':
+        specifier: workspace:^
+        version: link:../../packages/solvers/bem
+
   examples/cauchy:
     dependencies:
       '@farfield/fmm':
@@ -101,6 +113,18 @@ importers:
       '@farfield/kernel-cauchy':
         specifier: workspace:^
         version: link:../../packages/kernels/cauchy
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/eeg:
+    dependencies:
+      '@farfield/eeg':
+        specifier: workspace:^
+        version: link:../../packages/applications/eeg
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../packages/foundation/mesh
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../packages/foundation/plot

@@ -57,13 +57,13 @@ function readPanels(given: Mesh): { mesh: CheckedMesh; panels: Sites } {
   return { mesh, panels };
 }
 
-const atPoints = (sites: Sites): Functions => ({ sites, layer: constantLayer(sites.count), size: sites.count });
+const constantsOn = (sites: Sites): Functions => ({ sites, layer: constantLayer(sites.count), size: sites.count });
 
 function functionsOf(name: Test, mesh: CheckedMesh, panels: Sites): Functions {
-  if (name === "vertices") return atPoints(pointsAt(mesh.vertices));
+  if (name === "vertices") return constantsOn(pointsAt(mesh.vertices));
   if (name === "P1") return { sites: panels, layer: linearLayer(mesh.triangles), size: mesh.vertices.length / 3 };
-  if (name === "P0") return atPoints(panels);
-  return atPoints(
+  if (name === "P0") return constantsOn(panels);
+  return constantsOn(
     pointsAt(
       panels.centres,
       panels.records.filter((_, at) => at % RECORD >= RECORD - 3),
@@ -167,7 +167,7 @@ export async function layerPotential(options: LayerPotentialOptions): Promise<Bo
   runSync(checkFinite("targets", targets));
   runSync(checkFinite("directions", directions ?? []));
   const { mesh, panels } = readPanels(options.mesh);
-  return matrixOf(options, atPoints(pointsAt(targets, directions)), functionsOf(space, mesh, panels), [
+  return matrixOf(options, constantsOn(pointsAt(targets, directions)), functionsOf(space, mesh, panels), [
     Boolean(directions),
     layer === "double",
   ]);

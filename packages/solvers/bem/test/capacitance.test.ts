@@ -66,3 +66,11 @@ test("a limit on the triangles that keeps it from the tolerance is reported", as
     [expect.stringContaining("more than 100 triangles")],
   ]);
 });
+
+test("plates with a gap 10,000 times narrower than their triangles get ε₀A/d, and a fringe of under 0.1%", async () => {
+  const plate = (z, triangles) => ({ vertices: [0, 0, z, 1, 0, z, 1, 1, z, 0, 1, z], triangles });
+  const { matrix } = await capacitance({
+    mesh: partsOf({ a: plate(0, [0, 1, 2, 0, 2, 3]), b: plate(1e-4, [0, 1, 3, 1, 2, 3]) }),
+  });
+  expect((-matrix[1] * 1e-4 * 4 * Math.PI) / UNIT).toBeCloseTo(1.0005, 3);
+});

@@ -7,6 +7,7 @@ import { REPOSITORY } from "./folders.js";
 const MANUAL = {
   Start: ["getting-started", "packages", "examples", "from-fmm3d"],
   Sums: ["evaluating", "kernels", "wave-kernels", "formulas", "boundaries", "accuracy", "limits", "errors"],
+  Surfaces: ["meshes", "boundary-elements", "capacitance", "eeg"],
   "Where it runs": ["backends", "browser", "webgpu", "mpi"],
   Tools: ["command", "file-formats", "d3-force", "monte-carlo", "solvers", "plots", "special-functions"],
   Inside: ["architecture", "schemes", "writing-a-scheme", "performance", "benchmark", "validation", "development"],

@@ -9,6 +9,7 @@ import {
   refineMesh,
   repairMesh,
 } from "@farfield/mesh";
+import { TIGHTEST } from "../heuristics.js";
 import { ASSEMBLY_OPTIONS, readSettings, stepOf } from "../settings.js";
 import type { AssemblyOptions } from "../types.js";
 import { type Charges, chargesOn } from "./charges.js";
@@ -57,8 +58,8 @@ export interface Capacitance {
 /** Each takes a solve on every mesh. */
 const MOST_CONDUCTORS = 1000;
 
-/** The estimate has to show this share of the tolerance. */
-const MARGIN = 0.9;
+/** The estimate has to show this share of the tolerance, and the integrals may add that share. */
+const [MARGIN, BLUR] = [0.9, 0.25];
 
 /** The triangles with the largest errors that together have most of it. Splitting one at an edge halves its error. */
 function worstOf({ errors, error }: Charges, goal: number): (triangle: number) => boolean {
@@ -110,21 +111,35 @@ export async function capacitance(options: CapacitanceOptions): Promise<Capacita
     );
   }
 
-  for (let [refinements, done] = [0, 0]; ; refinements++) {
+  for (let [refinements, done, accuracy] = [0, 0, settings.tolerance]; ; ) {
     const reached = done + (1 - done) * Math.min(0.6, mesh.triangles.length / 15_000);
-    const charges = await chargesOn(mesh, names.length, { ...settings, ...stepOf(settings, done, reached) });
-    const { error, iterations } = charges;
-    const finer =
-      error > MARGIN * tolerance && maxTriangles > 0
-        ? refineMesh(mesh, worstOf(charges, MARGIN * tolerance))
-        : undefined;
+    const charges = await chargesOn(mesh, names.length, {
+      ...settings,
+      ...stepOf(settings, done, reached),
+      tolerance: accuracy,
+    });
+    const { sensitivity, iterations } = charges;
+    const [blur, canSharpen] = [accuracy * sensitivity, accuracy > TIGHTEST];
+    [done, accuracy] = [
+      reached,
+      Math.max(TIGHTEST, Math.min(settings.tolerance, (BLUR * tolerance) / (2 * sensitivity))),
+    ];
+    if (blur > BLUR * tolerance && canSharpen) continue;
+
+    const [error, goal] = [charges.error + blur, MARGIN * tolerance - Math.min(blur, BLUR * tolerance)];
+    const finer = charges.error > goal && maxTriangles > 0 ? refineMesh(mesh, worstOf(charges, goal)) : undefined;
     if (finer?.groups && finer.triangles.length <= 3 * maxTriangles) {
-      [mesh, done] = [{ ...finer, groups: finer.groups, groupNames: names }, reached];
+      [mesh, refinements] = [{ ...finer, groups: finer.groups, groupNames: names }, refinements + 1];
       continue;
     }
     if (error > tolerance) {
-      const miss = `The error is about ${error.toExponential(1)}, against a tolerance of ${tolerance.toExponential()}`;
-      warnings.push(`${miss}: a finer mesh would have more than ${maxTriangles} triangles, so allow more.`);
+      const cause =
+        blur > charges.error
+          ? "a gap is too narrow for its triangles, so give smaller ones there"
+          : `a finer mesh would have more than ${maxTriangles} triangles, so allow more`;
+      warnings.push(
+        `The error is about ${error.toExponential(1)}, against a tolerance of ${tolerance.toExponential()}: ${cause}.`,
+      );
     }
     const inFarads = (values: Float64Array) =>
       values.map((value) => value * relativePermittivity * VACUUM_PERMITTIVITY);

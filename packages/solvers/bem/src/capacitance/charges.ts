@@ -16,6 +16,8 @@ export interface Charges {
   /** Each triangle's share of the capacitances' relative errors, and the largest such error. */
   readonly errors: Float64Array;
   readonly error: number;
+  /** How many times an error in the integrals shows in a capacitance. Across a narrow gap, opposite charges all but cancel. */
+  readonly sensitivity: number;
   readonly iterations: number;
   readonly warnings: readonly string[];
 }
@@ -73,6 +75,11 @@ export async function chargesOn(
     }
   }
 
+  const ownEnergyOf = (density: Float64Array) => density.reduce((sum, value, at) => sum + (value / scales[at]) ** 2, 0);
+  const sensitivity = Math.max(
+    ...densities.map((density, own) => ownEnergyOf(density) / Math.abs(2 * matrix[own * (count + 1)])),
+  );
+
   const atVertices = { ...single, rows: vertices.count, tests: vertices, isSymmetric: false };
   const fields = [{ test: { value: constantLayer(vertices.count) }, trial: layer }];
   const potentials = await run(assemble({ ...atVertices, fields }, settings), stepOf(settings, 0.9, 1));
@@ -100,6 +107,7 @@ export async function chargesOn(
     matrix,
     errors,
     error,
+    sensitivity,
     iterations,
     warnings: [...operator.info.warnings, ...potentials.info.warnings],
   };
