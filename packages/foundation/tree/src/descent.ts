@@ -75,16 +75,16 @@ class Descent {
     if (sources.counts[source] === 0) return;
     const verdict = this.verdictOn(box, source);
     if (verdict === NEGLIGIBLE) return;
-    const sourceCount = sources.counts[source];
-    const targetCount = targets.counts[box];
-    if (sourceCount * targetCount <= this.directBelow) {
+    // A box is as large as all its points make it, whichever of them take part here.
+    const excess = sources.counts[source] + targets.counts[source] - sources.counts[box] - targets.counts[box];
+    if (sources.counts[source] * targets.counts[box] <= this.directBelow) {
       kept.push(isLeaf ? source : ~source);
     } else if (verdict !== TOO_NEAR) {
       this.far.push(source);
       this.orders.push(Math.min(FULL_ORDER, Math.ceil(verdict)));
     } else if (childFirst[source] === childFirst[source + 1]) {
       kept.push(source);
-    } else if (isLeaf || sourceCount > targetCount || (sourceCount === targetCount && source <= box)) {
+    } else if (isLeaf || excess > 0 || (excess === 0 && source <= box)) {
       // The box with more points is split, and a box against itself on both sides, so that both directions agree.
       const into = source === box ? this.open : this.pending;
       const first = childFirst[source];

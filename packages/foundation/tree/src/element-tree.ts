@@ -8,6 +8,7 @@ import {
   type TreeBuilder,
   type Workspace,
 } from "@farfield/core";
+import { LEAST_RADIUS } from "./tight-trees.js";
 
 /** Panels, filaments or cells. The points of a sum are their quadrature nodes, element after element. */
 export interface Elements {
@@ -90,23 +91,48 @@ class Side {
   }
 }
 
+/** The middle of the points of each box. A cube that a surface only clips would else be far larger than what it holds. */
+function tightCentres({ dimension, centres, sources, targets }: Tree): Float64Array {
+  return centres.map((centre, at) => {
+    const [box, axis] = [Math.floor(at / dimension), at % dimension];
+    let [low, high] = [Infinity, -Infinity];
+    for (const { first, counts, coordinates, stride } of new Set([sources, targets])) {
+      for (let place = first[box]; place < first[box] + counts[box]; place++) {
+        low = Math.min(low, coordinates[axis * stride + place]);
+        high = Math.max(high, coordinates[axis * stride + place]);
+      }
+    }
+    return low <= high ? low / 2 + high / 2 : centre;
+  });
+}
+
 /**
- * Makes any tree sort whole elements, so that its `leafSize` counts those. Each box gets the least radius that holds its
- * elements, which may reach beyond its faces. So the result suits the traversals that go by radii, and schemes without
+ * Makes any tree sort whole elements, so that its `leafSize` counts those. Each box is centred on its elements and gets
+ * the least radius that holds them, which may reach beyond its faces. So the result suits the traversals that go by radii, and schemes without
  * a grid. `targets` is needed if the sum has targets of its own.
  */
 export function elementTree(tree: TreeBuilder, sources: Elements, targets: Elements = sources): TreeBuilder {
   return function* (dimension, sourceNodes, targetNodes, unit, scratch) {
     const from = new Side(sources, sourceNodes, dimension, unit, scratch);
     const to = targetNodes === sourceNodes ? from : new Side(targets, targetNodes, dimension, unit, scratch);
-    const plain = yield* tree(dimension, from.middles, to.middles, unit, scratch);
+    const built = yield* tree(dimension, from.middles, to.middles, unit, scratch);
+    const plain = { ...built, centres: tightCentres(built) };
     const { boxCount, levelFirst, parents, childFirst, centres } = plain;
     const radii = new Float64Array(boxCount);
     const sorted = from.follow(plain, plain.sources, radii);
     const sortedTargets = to === from ? sorted : to.follow(plain, plain.targets, radii);
+    for (const [box, radius] of radii.entries())
+      radii[box] = Math.max(radius, LEAST_RADIUS * (radii[parents[box]] ?? 0)) || 1;
     return {
-      ...{ dimension, boxCount, levelFirst, parents, childFirst, centres, sources: sorted, targets: sortedTargets },
-      radii: radii.map((radius, box) => radius || plain.radii[box]),
+      dimension,
+      boxCount,
+      levelFirst,
+      parents,
+      childFirst,
+      centres,
+      radii,
+      sources: sorted,
+      targets: sortedTargets,
     };
   };
 }

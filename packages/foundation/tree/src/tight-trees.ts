@@ -24,7 +24,7 @@ interface Box extends Range {
 type Splitter = (pool: Pool, box: Box, bounds: Bounds) => Range[];
 
 /** A box of one point still needs a size to scale its series by: this share of its parent's. */
-const LEAST_RADIUS = 2 ** -30;
+export const LEAST_RADIUS = 2 ** -30;
 
 const longestAxis = (bounds: Bounds) => bounds.high.map((x, axis) => x - bounds.low[axis]).indexOf(extentOf(bounds));
 

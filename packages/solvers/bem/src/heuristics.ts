@@ -33,7 +33,7 @@ export interface Quadrature {
   /** For the closed form: the degrees of the test rule and of its check, and how often a test panel may be quartered. */
   readonly outerDegrees: readonly number[];
   readonly depth: number;
-  /** Along an edge, for waves. */
+  /** Along an edge, for waves. A linear density on a thin panel magnifies their error by the square of its aspect. */
   readonly lineNodes: number;
   /** The sum over nodes cancels too far for a point within this share of a radius from one. */
   readonly leastGap: number;
@@ -93,7 +93,7 @@ export function quadratureFor(system: System, tolerance: number): Quadrature {
     angularNodes: [angular, angular + 2, 2 * angular],
     outerDegrees: digits > 5 ? [13, 9] : [6, 4],
     depth: Math.min(8, Math.ceil(digits + 2)),
-    lineNodes: Math.ceil(2 * digits + 2 * radians),
+    lineNodes: Math.ceil(14 + 2 * digits + 2 * radians),
     leastGap: (1e-13 / tolerance) ** (1 / (slopes + 2)),
   };
 }

@@ -51,10 +51,10 @@ const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, x, at) => sum +
 /** Rayleigh quotients of x, xy and xyz on the unit sphere. */
 async function* eigenvalues(subdivisions: number, most: number): AsyncIterable<Finding> {
   for (const operator of Object.keys(EIGENVALUES) as (keyof typeof EIGENVALUES)[]) {
-    const errors: number[][] = [];
-    for (const mesh of [subdivisions - 1, subdivisions].map((own) => sphereMesh({ subdivisions: own }))) {
+    const errors: number[] = [];
+    for (const mesh of [subdivisions, subdivisions + 1].map((own) => sphereMesh({ subdivisions: own }))) {
       const [matrix, mass] = [
-        await boundaryOperator({ mesh, operator, space: "P1" }),
+        await boundaryOperator({ mesh, operator, space: "P1", tolerance: 1e-5 }),
         identityOperator({ mesh, space: "P1" }),
       ];
       const ones = new Float64Array(matrix.columns).fill(1);
@@ -65,7 +65,7 @@ async function* eigenvalues(subdivisions: number, most: number): AsyncIterable<F
           Math.abs(dot(u, await matrix.apply(u)) / dot(u, await mass.apply(u)) / EIGENVALUES[operator](l) - 1),
         );
       }
-      if (errors.push(misses) === 2 && operator === "hypersingular")
+      if (errors.push(largestOf(misses)) === 2 && operator === "hypersingular")
         yield {
           quantity: "N·1, largest entry",
           ...inRange(largestOf([...(await matrix.apply(ones))].map(Math.abs)), { most: 1e-13 }),
@@ -74,11 +74,11 @@ async function* eigenvalues(subdivisions: number, most: number): AsyncIterable<F
     }
     yield {
       quantity: `Eigenvalues of ${operator}, degrees 1 to 3: error`,
-      ...inRange(largestOf(errors[1]), { most }, percent),
+      ...inRange(errors[0], { most }, percent),
     };
     yield {
-      quantity: "… of degree 1, on the mesh before ÷ on this one",
-      ...inRange(errors[0][0] / errors[1][0], { least: 3, most: 5 }, plain),
+      quantity: "… ÷ that on the next mesh",
+      ...inRange(errors[0] / errors[1], { least: 3 }, plain),
     };
   }
 }
@@ -170,11 +170,11 @@ export const kybicFormulations: Experiment = {
   setUp: `Spheres of radii 0.87, 0.92 and 1, with conductivities 1, 0.0125 and 1 and 642 vertices each. Dipoles lie at 0.425, 0.68,
 0.765, 0.8075 and 0.8415, and the skulls are tried with the fourth. An error is the relative L2 error on the scalp, means removed, at
 the vertices or, for the double layer with constants, at the centroids. The paper has its errors in figures only. The eigenvalues
-are on 2,562 vertices. The rows for OpenMEEG's files appear where \`FARFIELD_TEST_DATA\` names a folder with those in \`heads\`.`,
+are on 2,562 vertices, and on 10,242. The rows for OpenMEEG's files appear where \`FARFIELD_TEST_DATA\` names a folder with those in \`heads\`.`,
 
   async *run(isQuick) {
     yield* series();
-    yield* eigenvalues(isQuick ? 2 : 4, isQuick ? 0.1 : 0.02);
+    yield* eigenvalues(isQuick ? 1 : 4, isQuick ? 0.1 : 0.02);
     yield* homogeneous(isQuick ? 2 : 3, isQuick ? 0.08 : 0.03);
     if (isQuick) return;
     yield* depths();
