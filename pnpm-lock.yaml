@@ -383,6 +383,9 @@ importers:
         specifier: workspace:^
         version: link:../../solvers/krylov
     devDependencies:
+      '@farfield/heads':
+        specifier: workspace:^
+        version: link:../../tools/heads
       '@farfield/io':
         specifier: workspace:^
         version: link:../../foundation/io
@@ -516,6 +519,9 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
+      '@farfield/heads':
+        specifier: workspace:^
+        version: link:../tools/heads
       '@farfield/testing':
         specifier: workspace:^
         version: link:../tools/testing
@@ -1053,6 +1059,9 @@ importers:
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
+      '@farfield/heads':
+        specifier: workspace:^
+        version: link:../heads
       '@farfield/mesh':
         specifier: workspace:^
         version: link:../../foundation/mesh
@@ -1128,6 +1137,15 @@ importers:
         specifier: workspace:^
         version: link:../../translations/taylor
 
+  packages/tools/heads:
+    dependencies:
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/tools/prebuild:
     dependencies:
       '@farfield/backend-native':
@@ -1151,6 +1169,9 @@ importers:
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
+      '@farfield/heads':
+        specifier: workspace:^
+        version: link:../heads
       '@farfield/io':
         specifier: workspace:^
         version: link:../../foundation/io
@@ -1251,9 +1272,6 @@ importers:
       '@farfield/core':
         specifier: workspace:^
         version: link:../../foundation/core
-      '@farfield/mesh':
-        specifier: workspace:^
-        version: link:../../foundation/mesh
       '@farfield/samples':
         specifier: workspace:^
         version: link:../../foundation/samples

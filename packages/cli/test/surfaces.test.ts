@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { columnOf } from "@farfield/heads";
 import { encodeMesh } from "@farfield/io";
 import { readMeshFile } from "@farfield/io/node";
 import { boxMesh, joinMeshes, sphereMesh } from "@farfield/mesh";
 import { potentialError, relativeError, sphereField, spherePotential } from "@farfield/testing";
-import { columnOf } from "@farfield/testing/heads";
 import { describe, expect, test } from "vitest";
 import { farfield, files, parseCsv, runMain } from "./command.js";
 

@@ -1,3 +1,4 @@
+import { columnOf, layersOf, scalpErrors, splitSphere } from "@farfield/heads";
 import { joinMeshes, measureTriangles, refineMesh, sphereMesh } from "@farfield/mesh";
 import {
   dipolesAt,
@@ -7,7 +8,6 @@ import {
   spherePotential,
   THREE_SPHERES,
 } from "@farfield/testing";
-import { columnOf, layersOf, scalpErrors, splitSphere } from "@farfield/testing/heads";
 import { describe, expect, test } from "vitest";
 import { formulations, leadField, nestedHead, surfacePotential } from "../dist/index.js";
 

@@ -1,7 +1,7 @@
 // One process of `pnpm bench --eeg`. It solves three spheres for one dipole, and prints what it measured as JSON.
 import { nestedHead, surfacePotential } from "@farfield/eeg";
+import { layersOf, scalpErrors } from "@farfield/heads";
 import { dipolesAt, THREE_SPHERES } from "@farfield/testing";
-import { layersOf, scalpErrors } from "@farfield/testing/heads";
 import { peakBytes } from "./peak-memory.js";
 
 export interface HeadJob {

@@ -6,10 +6,10 @@ import {
   type SurfacePotentialOptions,
   surfacePotential,
 } from "@farfield/eeg";
+import { layersOf, scalpErrors } from "@farfield/heads";
 import { sphereMesh } from "@farfield/mesh";
 import { boundaryOperator, identityOperator } from "@farfield/solver-bem";
 import { dipolesAt, potentialError, type Spheres, spherePotential, THREE_SPHERES } from "@farfield/testing";
-import { layersOf, scalpErrors } from "@farfield/testing/heads";
 import { type Experiment, type Finding, inRange, percent, plain, whole } from "../experiment.js";
 import { largestOf } from "../measure.js";
 import { openMeegHeads } from "./openmeeg-heads.js";

@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { leadField } from "@farfield/eeg";
+import { columnOf } from "@farfield/heads";
 import { readCoils, readDipoles, readElectrodes } from "@farfield/io";
 import { readFileWith, readHeadFiles } from "@farfield/io/node";
 import { potentialError, relativeError } from "@farfield/testing";
-import { columnOf } from "@farfield/testing/heads";
 import { type Finding, inRange, percent } from "../experiment.js";
 
 export async function* openMeegHeads(folder: string): AsyncIterable<Finding> {

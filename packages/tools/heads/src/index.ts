@@ -1,6 +1,6 @@
 // Heads whose potentials are known, in the form that `@farfield/eeg` takes.
 import { type CheckedMesh, type Mesh, measureTriangles, refineMesh, sphereMesh } from "@farfield/mesh";
-import { potentialError, type Spheres, spherePotential } from "./references/spheres.js";
+import { potentialError, type Spheres, spherePotential } from "@farfield/testing";
 
 export const layersOf = ({ radii, conductivities }: Spheres, subdivisions: number) =>
   radii.map((radius, layer) => ({ mesh: sphereMesh({ radius, subdivisions }), conductivity: conductivities[layer] }));
