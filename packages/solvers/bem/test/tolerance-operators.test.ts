@@ -126,10 +126,13 @@ describe.each(Object.keys(MESHES))("on the %s", (name) => {
   test.for(wavenumbers)(
     "fast products with random vectors keep their tolerance, at the wavenumber %s",
     async (wavenumber) => {
+      // A wave's reference on the plate takes minutes at 1e-7.
+      const digits = !isSweep ? 5 : wavenumber && name === "plate" ? 5.5 : 7;
+      const swept = [1e-2, 1e-3, 1e-4, 1e-5].slice(0, digits < 7 ? 3 : 4);
       for (const [operator, space, own] of OPERATORS) {
         const options = { mesh, operator, space, test: own, wavenumber };
-        const exact = await productOf({ ...options, assembly: "dense", tolerance: isSweep ? 1e-7 : 1e-5 });
-        for (const tolerance of isSweep ? [1e-2, 1e-3, 1e-4, 1e-5] : [1e-3])
+        const exact = await productOf({ ...options, assembly: "dense", tolerance: 10 ** -digits });
+        for (const tolerance of isSweep ? swept : [1e-3])
           expect(
             relativeError(await productOf({ ...options, assembly: "fmm", tolerance }), exact),
             `${operator} ${own}`,
