@@ -1,8 +1,16 @@
 import { fstatSync } from "node:fs";
 import { addAbortSignal } from "node:stream";
 import { FarfieldError } from "@farfield/core";
-import { type MeshReadOptions, type Particles, type ReadOptions, readMesh, readParticles } from "@farfield/io";
-import { type Ranks, readMeshFile, readOnFirstRank, readParticleFile, readParticleShare } from "@farfield/io/node";
+import {
+  type Bytes,
+  type FileOptions,
+  type MeshReadOptions,
+  type Particles,
+  type ReadOptions,
+  readMesh,
+  readParticles,
+} from "@farfield/io";
+import { type Ranks, readFileWith, readOnFirstRank, readParticleFile, readParticleShare } from "@farfield/io/node";
 import type { CheckedMesh } from "@farfield/mesh";
 import { warn } from "./messages.js";
 
@@ -24,16 +32,22 @@ export async function readInput(path: string, options: InputOptions): Promise<Pa
   return particles;
 }
 
-/** The same for a mesh. */
+/** Gives a file, or stdin, to one of the readers that take it whole. */
+export const readWith = <Options extends FileOptions, Content>(
+  reader: (bytes: Bytes, options: Options) => Promise<Content>,
+  path: string,
+  options: NoInfer<Options> & { signal: AbortSignal },
+): Promise<Content> =>
+  path === STANDARD_STREAM
+    ? reader(stdin(options.signal), { ...options, name: "stdin" })
+    : readFileWith(reader, path, options);
+
+/** Reads a mesh, and shows the reader's warnings. */
 export async function readMeshInput(
   path: string,
   options: MeshReadOptions & { signal: AbortSignal },
 ): Promise<CheckedMesh> {
-  const reading =
-    path === STANDARD_STREAM
-      ? readMesh(stdin(options.signal), { ...options, name: "stdin" })
-      : readMeshFile(path, options);
-  const { mesh, warnings } = await reading;
+  const { mesh, warnings } = await readWith(readMesh, path, options);
   warn(warnings);
   return mesh;
 }

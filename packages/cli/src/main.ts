@@ -3,6 +3,8 @@ import { Command, CommanderError } from "commander";
 import { addCapacitanceCommand } from "./commands/capacitance.js";
 import { addEegCommand } from "./commands/eeg.js";
 import { addEvalCommand } from "./commands/eval.js";
+import { addGravityCommand } from "./commands/gravity.js";
+import { addTerrainCommand } from "./commands/terrain.js";
 import { EXIT_BAD_INPUT, reportFailure } from "./failure.js";
 import { Interruption } from "./interruption.js";
 
@@ -20,11 +22,14 @@ function ignoreStreamError(): void {}
 export async function main(argv: readonly string[]): Promise<number> {
   const interruption = new Interruption();
   const program = new Command("farfield")
-    .description("Fast multipole sums on particle files, and boundary elements on meshes.")
+    .description(
+      "Fast multipole sums on particle files, boundary elements on meshes, and the gravity of density models.",
+    )
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
-  for (const add of [addEvalCommand, addCapacitanceCommand, addEegCommand]) add(program, interruption);
+  for (const add of [addEvalCommand, addCapacitanceCommand, addEegCommand, addGravityCommand, addTerrainCommand])
+    add(program, interruption);
 
   for (const stream of [process.stdout, process.stderr]) {
     stream.off("error", ignoreStreamError).on("error", ignoreStreamError);

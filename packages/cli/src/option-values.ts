@@ -1,5 +1,5 @@
 import type { ComplexNumber } from "@farfield/core";
-import { InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 const DECIMAL = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const REAL = new RegExp(`^[+-]?${DECIMAL}$`, "i");
@@ -57,4 +57,18 @@ export function parseColumns(text: string, earlier: ColumnPicks = {}): ColumnPic
     picks.set(role, /^\d+$/.test(column) ? Number(column) : column);
   }
   return Object.fromEntries(picks);
+}
+
+/** How a solver's command runs. */
+export interface RunFlags {
+  readonly backend: "auto" | "wasm" | "native";
+  readonly threads?: number;
+  readonly progress: boolean;
+}
+
+export function addRunOptions(command: Command): void {
+  command
+    .addOption(new Option("--backend <B>", "where the sums run").choices(["auto", "wasm", "native"]).default("auto"))
+    .option("--threads <N>", "how many threads to use (default: one for each core)", parseCount)
+    .option("--no-progress", "draw no progress bar on a terminal");
 }

@@ -8,5 +8,17 @@ export { onBackend } from "./backend-choice.js";
 export { evaluation } from "./evaluate.js";
 export { expect, expectOneOf, isObject, readObject } from "./expect.js";
 export { usesGpu } from "./graphics.js";
+export { Line } from "./line.js";
 export { type Judged, planProbed } from "./plan-state.js";
-export { type Request, RUN_OPTIONS, readRequest, readRunOptions, TIGHTEST } from "./request.js";
+export { probeNumbers } from "./probe.js";
+export { together } from "./ranks.js";
+export {
+  type Request,
+  RUN_OPTIONS,
+  readPlace,
+  readRequest,
+  readRunOptions,
+  readTolerance,
+  TIGHTEST,
+} from "./request.js";
+export { runTimed } from "./timed.js";

@@ -3,6 +3,7 @@ import { hasCode, onBackend } from "./backend-choice.js";
 import { checkNetStrengths } from "./boundary/net-strength.js";
 import { MOST_DENSITIES } from "./heuristics.js";
 import { describe, type Job, planJob } from "./job.js";
+import { probeNumbers } from "./probe.js";
 import { surveyed } from "./ranks.js";
 import type { Request } from "./request.js";
 import { judge, meetTolerance, type Verdict } from "./tolerance.js";
@@ -16,21 +17,13 @@ export interface Judged {
 
 /** Strengths of both signs, always the same ones. They cancel more than most, which makes them a hard test. */
 function probeStrengths({ kernel, inputs, sourceCount, share }: Request): Strengths<string> {
-  let [state, drawn] = [1, 0];
-  const random = () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647 - 0.5;
-  };
+  let drawn = 0;
   function array(name: string): Float64Array {
     const width = kernel.inputs[name].components.length;
     // A rank skips ahead to its part of the numbers that one process would draw.
-    state = 1;
-    for (let skip = drawn + (share?.firstSource ?? 0) * width, power = 48271n; skip > 0; skip = Math.floor(skip / 2)) {
-      if (skip % 2) state = Number((BigInt(state) * power) % 2147483647n);
-      power = (power * power) % 2147483647n;
-    }
+    const skipped = drawn + (share?.firstSource ?? 0) * width;
     drawn += sourceCount * width;
-    return new Float64Array((share?.sourceCount ?? sourceCount) * width).map(random);
+    return probeNumbers((share?.sourceCount ?? sourceCount) * width, skipped);
   }
   return Object.fromEntries(inputs.map((name) => [name, array(name)]));
 }

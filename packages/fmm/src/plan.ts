@@ -1,16 +1,14 @@
-import { checkLengths, countPoints, FarfieldError, type PlainForm, type RunOptions, type Work } from "@farfield/core";
+import { checkLengths, countPoints, type PlainForm, type RunOptions, type Work } from "@farfield/core";
 import { expect, readObject } from "./expect.js";
 import { withGpu } from "./graphics.js";
 import { describe, planJob } from "./job.js";
+import { Line } from "./line.js";
 import { type Judged, PlanState, planProbed } from "./plan-state.js";
 import type { NewPoints, Plan, PlanOptions } from "./plan-types.js";
 import { surveyed, together } from "./ranks.js";
 import { RUN_OPTIONS, readRequest, readRunOptions } from "./request.js";
 import { runTimed } from "./timed.js";
 import type { Info, Result, Strengths } from "./types.js";
-
-/** WebAssembly memory is not collected with the objects that use it. */
-const forgotten = new FinalizationRegistry<PlanState>((state) => state.dispose());
 
 function readApplyOptions(given: unknown = {}): RunOptions & { measure: boolean } {
   const { measure = false, ...rest } = readObject("options", given, ["measure", ...RUN_OPTIONS]);
@@ -27,27 +25,12 @@ function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string
   const state = new PlanState(judged);
   const { request } = judged.job.recipe;
   const [{ kernel, inputs, outputs, cluster }, { sourceCount, targetCount }] = [request, request.share ?? request];
-  // Pending calls keep the line alive, even if the caller has let go of the plan.
-  const line = { last: Promise.resolve(), isOpen: true };
-  forgotten.register(line, state, line);
-
-  /** `start` checks the arguments at once, and its work runs when the calls before have ended. */
-  async function inTurn<Value extends { info: object }>(start: () => [work: Work<Value>, options: RunOptions]) {
-    let call: () => ReturnType<typeof runTimed<Value>>;
-    try {
-      const [work, options] = start();
-      if (!line.isOpen)
-        throw new FarfieldError("PLAN_DISPOSED", "This plan has been disposed; make another with createPlan.");
-      call = () => runTimed(work, options);
-    } catch (error) {
-      if (!cluster) throw error;
-      call = () => Promise.reject(error);
-    }
-    const turn = cluster?.inTurn(call) ?? line.last.then(call);
-    const keepLine = () => void line;
-    line.last = turn.then(keepLine, keepLine);
-    return turn;
-  }
+  const line = new Line(state, "This plan has been disposed; make another with createPlan.", cluster);
+  const inTurn = <Value extends { info: object }>(start: () => [work: Work<Value>, options: RunOptions]) =>
+    line.join(() => {
+      const call = start();
+      return () => runTimed(...call);
+    });
 
   function readStrengths(given: unknown, adjoint = false): Strengths<string> {
     const [what, names] = adjoint
@@ -105,11 +88,7 @@ function planOf({ judged, info }: { judged: Judged; info: object }): Plan<string
         const points = readObject("the points to replan for", given, ["sources", "targets", ...RUN_OPTIONS]);
         return [described(replanning(given)), readRunOptions(points)];
       }).then(planOf),
-    dispose() {
-      line.isOpen = false;
-      forgotten.unregister(line);
-      line.last = line.last.then(() => state.dispose());
-    },
+    dispose: () => line.close(),
   };
 }
 

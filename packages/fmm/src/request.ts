@@ -70,6 +70,26 @@ export function readRunOptions({ signal, onProgress }: Options): RunOptions {
   return { signal, onProgress } as RunOptions;
 }
 
+export function readTolerance({ tolerance = 1e-6 }: Options): number {
+  const inRange =
+    typeof tolerance === "number" && tolerance >= TIGHTEST * (1 - 1e-9) && tolerance <= LOOSEST * (1 + 1e-9);
+  expect(inRange, "tolerance", tolerance, "give a number from 1e-12 to 1e-2");
+  return tolerance;
+}
+
+/** Where a job runs. */
+export function readPlace(options: Options): Pick<Request, "backend" | "cluster" | "threads"> {
+  const cluster = clusterOf(options);
+  const { backend = "auto", threads = Math.min(MAX_THREADS, cluster?.threads ?? availableThreads()) } = options;
+  const isBackend = isObject(backend)
+    ? typeof backend.open === "function"
+    : ["auto", "wasm", "native", "webgpu"].includes(backend as string);
+  expect(isBackend, "backend", backend, 'give "auto", "wasm", "native", "webgpu" or a backend object');
+  const isCount = typeof threads === "number" && Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS;
+  expect(isCount, "threads", threads, `give a whole number from 1 to ${MAX_THREADS}`);
+  return { backend: backend as Request["backend"], cluster, threads };
+}
+
 function readKernel(kernel: unknown): Kernel {
   const remedy = typeof kernel === "function" ? "call it, as in laplace3d()" : "pass a kernel such as laplace3d()";
   expect(isObject(kernel) && Array.isArray(kernel.basis) && isObject(kernel.plain), "kernel", kernel, remedy);
@@ -87,24 +107,13 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
   ];
   const options = readObject("options", given, known);
   const { sources, targets, outputs = [kernel.plain.output], inputs = [kernel.plain.input] } = options;
-  const { tolerance = 1e-6, backend = "auto", absoluteTolerance, allowDirect = true } = options;
-  const cluster = clusterOf(options);
-  const { threads = Math.min(MAX_THREADS, cluster?.threads ?? availableThreads()) } = options;
-
-  const inRange =
-    typeof tolerance === "number" && tolerance >= TIGHTEST * (1 - 1e-9) && tolerance <= LOOSEST * (1 + 1e-9);
-  expect(inRange, "tolerance", tolerance, "give a number from 1e-12 to 1e-2");
-  const isBackend = isObject(backend)
-    ? typeof backend.open === "function"
-    : ["auto", "wasm", "native", "webgpu"].includes(backend as string);
-  expect(isBackend, "backend", backend, 'give "auto", "wasm", "native", "webgpu" or a backend object');
+  const { absoluteTolerance, allowDirect = true } = options;
+  const [tolerance, { backend, cluster, threads }] = [readTolerance(options), readPlace(options)];
   const isBound =
     absoluteTolerance === undefined ||
     (typeof absoluteTolerance === "number" && absoluteTolerance > 0 && absoluteTolerance < Infinity);
   expect(isBound, "absoluteTolerance", absoluteTolerance, "give a positive number");
   expect(typeof allowDirect === "boolean", "allowDirect", allowDirect, "give true or false");
-  const isCount = typeof threads === "number" && Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS;
-  expect(isCount, "threads", threads, `give a whole number from 1 to ${MAX_THREADS}`);
 
   const sourceCount = countPoints("sources", sources, kernel.dimension);
   const cell = readCell(options.boundary, kernel);
@@ -120,7 +129,7 @@ export function readRequest(given: unknown, inputsAre: "given" | "named"): Reque
     inputs: inputsAre === "given" ? present : chooseNames("inputs", inputs, kernel.inputs),
     outputs: chooseNames("outputs", outputs, kernel.outputs),
     tolerance,
-    backend: backend as Request["backend"],
+    backend,
     absoluteTolerance,
     cluster,
     method: readMethod({ ...options, boundary: cell, cluster }, kernel, tolerance),

@@ -11,6 +11,7 @@ import {
   placeOf,
   pointAt,
   pointIn,
+  quartersOf,
 } from "@farfield/mesh/internal";
 import { triangleRule } from "@farfield/numerics";
 import { pointsAt, type Sites } from "@farfield/solver-bem/internal";
@@ -70,10 +71,8 @@ function spread(name: string, patch: Patch, { search }: Model, tolerance: number
         "INVALID_ARGUMENT",
         `${name} all but touches a surface of the head, at ${placeOf(middle)}; move it away.`,
       );
-    for (const quarter of QUARTERS) {
-      const [own, ownValues] = [corners, values].map((all) => quarter.map(([u, v]) => pointIn(all, u, v)));
-      cover(own, ownValues, depth + 1);
-    }
+    const valuesOf = quartersOf(values);
+    for (const [quarter, own] of quartersOf(corners).entries()) cover(own, valuesOf[quarter], depth + 1);
   }
   for (let triangle = 0; 3 * triangle < mesh.triangles.length; triangle++)
     cover(
@@ -82,29 +81,6 @@ function spread(name: string, patch: Patch, { search }: Model, tolerance: number
       0,
     );
 }
-
-const QUARTERS = [
-  [
-    [0, 0],
-    [0.5, 0],
-    [0, 0.5],
-  ],
-  [
-    [0.5, 0],
-    [1, 0],
-    [0.5, 0.5],
-  ],
-  [
-    [0, 0.5],
-    [0.5, 0.5],
-    [0, 1],
-  ],
-  [
-    [0.5, 0.5],
-    [0, 0.5],
-    [0.5, 0],
-  ],
-];
 
 export function* sourcesOf({ dipoles, patches = [] }: HeadOptions, model: Model, tolerance: number): Work<Sources> {
   if (dipoles !== undefined) readObject("dipoles", dipoles, ["positions", "moments"]);

@@ -110,7 +110,7 @@ export function mpiBackend({ backend }: MpiBackendOptions = {}): MpiBackend {
   const local = backend ?? nativeBackend();
   const call = <Result>(work: () => Work<Result>) => channel.inLine(() => run(channel.asOne(work())));
   return {
-    ...{ ...local, rank, size, cluster },
+    ...{ ...local, rank, size, cluster, local },
     name: `mpi+${local.name}`,
     capacity: local.capacity / neighbours,
     open: (threads) => among(cluster, local.open(threads)),

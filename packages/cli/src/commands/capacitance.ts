@@ -1,12 +1,13 @@
 import { type MeshFormat, meshFormats } from "@farfield/io";
 import type { Capacitance } from "@farfield/solver-bem";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { Destinations, isSurfacePath } from "../destinations.js";
 import { readMeshInput } from "../input.js";
 import type { Interruption } from "../interruption.js";
 import { counted, note, warn } from "../messages.js";
 import { parseNumber, parsePositive } from "../option-values.js";
 import { withProgressBar } from "../progress.js";
-import { addSurfaceOptions, Destinations, isSurfacePath, type SurfaceFlags } from "../surfaces.js";
+import { addSurfaceOptions, type SurfaceFlags, surfacePicture } from "../surfaces.js";
 
 interface CapacitanceFlags extends SurfaceFlags {
   readonly format?: MeshFormat;
@@ -70,7 +71,7 @@ async function runCapacitance(file: string, flags: CapacitanceFlags, signal: Abo
   const surfaces = [];
   for (const path of [writeMatrix ? undefined : out, flags.charges])
     if (path !== undefined) surfaces.push(await destinations.surface(path));
-  const draw = await destinations.picture(flags);
+  const draw = await surfacePicture(destinations, flags);
 
   const given = await readMeshInput(file, { format: flags.format, repair: false, signal });
   const mesh = {

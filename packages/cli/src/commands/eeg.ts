@@ -3,12 +3,13 @@ import type { Formulation, HeadInfo, HeadOptions, Patch } from "@farfield/eeg";
 import { readCoils, readDipoles, readElectrodes } from "@farfield/io";
 import { readFileWith, readHeadFiles } from "@farfield/io/node";
 import { type Command, Option } from "commander";
+import { Destinations, isSurfacePath } from "../destinations.js";
 import { readMeshInput } from "../input.js";
 import type { Interruption } from "../interruption.js";
 import { counted, note, warn } from "../messages.js";
 import { parseCount, parseNumber } from "../option-values.js";
 import { withProgressBar } from "../progress.js";
-import { addSurfaceOptions, Destinations, isSurfacePath, type SurfaceFlags } from "../surfaces.js";
+import { addSurfaceOptions, type SurfaceFlags, surfacePicture } from "../surfaces.js";
 
 interface EegFlags extends SurfaceFlags {
   readonly conductivities: string;
@@ -106,7 +107,7 @@ async function planOutputs(flags: EegFlags, destinations: Destinations) {
     writeEeg: electrodes === undefined ? undefined : main,
     writeMeg,
     surfaces,
-    draw: await destinations.picture(flags),
+    draw: await surfacePicture(destinations, flags),
   };
 }
 

@@ -31,7 +31,7 @@ export type { FarField, Pass, PointValues, Scheme, Setting } from "./plugs/schem
 export type { BoxLists, CubeTree, GivenPoints, Interactions, PointSet, SortedPoints } from "./plugs/tree.js";
 export { levelsOf, type Traversal, type Tree, type TreeBuilder } from "./plugs/tree.js";
 export type { InteractionCounts } from "./sum/counts.js";
-export type { Allowance } from "./sum/error-sample.js";
+export { type Allowance, judgeSample, spreadOver } from "./sum/error-sample.js";
 export { strideFor } from "./sum/frame.js";
 export { gatherRoutine } from "./sum/gather-routine.js";
 export { pairDataOf, sumPoints } from "./sum/near-field.js";

@@ -36,7 +36,7 @@ function coordinateRole(axis: number): Role {
   const label = "xyz"[axis];
   // ParaView's CSV export calls the coordinates Points:0, Points:1 and Points:2.
   const longer = ["pos", "position", "positions", "coord"].flatMap((stem) => [stem + label, label + stem]);
-  return { label, names: [label], fallbacks: [...longer, `points${axis}`] };
+  return { label, names: [label], fallbacks: [...longer, `points${axis}`, ["easting", "northing", "elevation"][axis]] };
 }
 
 function inputRole(input: string, component: string): Role {

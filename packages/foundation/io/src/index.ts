@@ -1,4 +1,6 @@
 export { formatAmong, inputFormats, outputFormatOf, outputFormats } from "./formats.js";
+export { type ElevationFile, type ElevationOptions, readElevations } from "./grids/read-elevations.js";
+export { gridOfPoints } from "./grids/xyz.js";
 export {
   type FileOptions,
   type MeshFile,
@@ -21,4 +23,6 @@ export type {
   ReadOptions,
 } from "./particles.js";
 export { readParticles } from "./read.js";
+export { readUbcMesh, readUbcModel, type UbcModel, type UbcModelOptions } from "./ubc/model.js";
+export { encodeUbcGravity, readStations, type StationFile, type StationOptions } from "./ubc/stations.js";
 export { encodeFields, encodeTable, type Table } from "./write.js";

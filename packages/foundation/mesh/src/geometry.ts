@@ -84,3 +84,15 @@ export function volumesOf(mesh: CheckedMesh, pieces: Int32Array, count: number):
   }
   return volumes;
 }
+
+/** The four triangles between a triangle's corners and the middles of its sides, in any number of coordinates. */
+export function quartersOf<Corner extends readonly number[]>([a, b, c]: readonly Corner[]): Corner[][] {
+  const middle = (from: Corner, to: Corner) => from.map((x, axis) => (x + to[axis]) / 2) as readonly number[] as Corner;
+  const [ab, bc, ca] = [middle(a, b), middle(b, c), middle(c, a)];
+  return [
+    [a, ab, ca],
+    [ab, b, bc],
+    [ca, bc, c],
+    [bc, ca, ab],
+  ];
+}

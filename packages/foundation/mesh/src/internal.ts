@@ -18,6 +18,7 @@ export {
   placeOf,
   pointAt,
   pointIn,
+  quartersOf,
 } from "./geometry.js";
 export { checkMesh } from "./mesh.js";
 export { orientSheets } from "./orient.js";

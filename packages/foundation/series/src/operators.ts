@@ -3,7 +3,7 @@ import { type Expression, fold, valueAt } from "@farfield/codegen";
 import { FarfieldError, type Term } from "@farfield/core";
 import { type Packed, pack } from "./schedule/pack.js";
 import { ONE, Schedule, type Slot } from "./schedule/schedule.js";
-import { type BoxPair, type Series, scaledByDegree } from "./series.js";
+import { type BoxPair, type Series, type Shape, scaledByDegree } from "./series.js";
 
 /** How points meet expansions. */
 export interface Coupling {
@@ -13,6 +13,7 @@ export interface Coupling {
   readonly parameters: readonly number[];
   /** Field f of an expansion starts at f·stride. */
   readonly stride: number;
+  readonly shape: Shape | undefined;
 }
 
 /** A term's coefficient, which is a polynomial in the position. */
@@ -36,13 +37,17 @@ function coefficientOf(schedule: Schedule, position: readonly Slot[], parameters
 
 /** Each component's value at a point, from the coefficients of each field in the regular or the singular basis. */
 function readAtPoint(series: Series, basis: "regular" | "singular", order: number, coupling: Coupling) {
-  const { dimension, components, parameters, stride } = coupling;
+  const { dimension, components, parameters, stride, shape } = coupling;
   const schedule = new Schedule();
-  const [offset, position, [size]] = [dimension, dimension, 1].map((count) => schedule.given(count));
+  const counts = [dimension, dimension, 1, shape?.count ?? 0];
+  const [offset, position, [size], given] = counts.map((count) => schedule.given(count));
   const perSize = schedule.apply("inverse", size);
-  const point = offset.map((x) => schedule.times(1, x, perSize));
+  const [point, lengths] = [offset, given].map((slots) => slots.map((x) => schedule.times(1, x, perSize)));
+  if (shape && basis === "singular") throw new TypeError("Elements meet only the expansions of their own boxes.");
   const functions =
-    basis === "regular" ? series.regular(schedule, point, order) : series.singular(schedule, point, size, order);
+    basis === "singular"
+      ? series.singular(schedule, point, size, order)
+      : (shape?.regular(schedule, point, lengths, order) ?? series.regular(schedule, point, order));
 
   const [places, coefficients]: number[][] = [[], []];
   const known = new Map<string, Slot[]>();

@@ -17,6 +17,7 @@ import { MOST_ITEMS } from "./routines/interpreter.js";
 import { chooseRoutine, PAIR_SCRATCH, translateRoutine } from "./routines/pair-routines.js";
 import { evaluateRoutine, POINT_ROW, spreadRoutine } from "./routines/point-routines.js";
 import { type Library, loadLibrary, type Packed } from "./schedule/pack.js";
+import type { Shape } from "./series.js";
 import type { LoadedLists } from "./series-field.js";
 
 /** Numbers for each box of a pass: from its offset on, `copies` runs of `stride`. Any other box has zeros, at offset 0. */
@@ -124,7 +125,13 @@ export class Runner {
   }
 
   /** The links of a group all write to one place. @internal */
-  atPoints(side: "inputs" | "outputs", family: Family, at: Coefficients, groups: Iterable<PointLink[]>): Batch[] {
+  atPoints(
+    side: "inputs" | "outputs",
+    family: Family,
+    at: Coefficients,
+    groups: Iterable<PointLink[]>,
+    shape?: Shape,
+  ): Batch[] {
     const { workspace, kernel, tree, densities, strengths, results } = this.setting;
     const [points, own] = side === "inputs" ? [tree.sources, strengths] : [tree.targets, results];
     const [rows, tasks, orders] = [new IntList(), new IntList(), new Set<number>()];
@@ -152,6 +159,8 @@ export class Runner {
       ...{ ...library, ...this.geometry, densities, length, expansions: at.values, offsets: at.offsets },
       ...{ tasks: copyInts(workspace, tasks.view()), rows: copyInts(workspace, rows.view()) },
       ...{ points: points.coordinates, pointStride: points.stride, values: own.values, valueStride: own.stride },
+      ...{ lengths: shape?.lengths ?? points.coordinates, lengthCount: shape?.count ?? 0 },
+      ...{ lengthStride: shape?.stride ?? 0, lengthStep: shape?.step ?? 0 },
       components: widthOf(kernel[side], this.setting[side]),
     };
     const extent = { tasks: tasks.length - 1, cost: densities * visits * Math.max(...library.costs) };

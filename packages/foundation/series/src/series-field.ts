@@ -2,7 +2,7 @@ import { type Batch, type BoxLists, copyInts, type FarField, type Pass, type Set
 import { clear, copyToImages } from "@farfield/numerics";
 import { evaluation, linking, type PairFormula, spreading } from "./operators.js";
 import { type Coefficients, coefficientsFor, type PointLink, Runner } from "./runner.js";
-import type { Series } from "./series.js";
+import type { Series, Shape } from "./series.js";
 
 /** Lists in the workspace, with the orders that their pairs may have. */
 export interface LoadedLists extends BoxLists {
@@ -22,6 +22,8 @@ export class SeriesField implements FarField {
   readonly order: number;
   readonly multipoles: Coefficients;
   readonly locals: Coefficients;
+  /** Where sources or targets are elements. @internal */
+  readonly shapes: Partial<Record<"inputs" | "outputs", Shape>> = {};
   protected readonly runner: Runner;
   private loaded: LoadedLists | undefined;
   private m2pOrders: Int32Array | undefined;
@@ -169,11 +171,18 @@ export class SeriesField implements FarField {
   ) {
     const { kernel, tree, parameters } = this.setting;
     const components = this.setting[side].flatMap((name) => kernel[side][name].terms);
-    const coupling = { dimension: tree.dimension, components, parameters, stride: at.stride };
+    const shape = this.shapes[side];
+    const coupling = { dimension: tree.dimension, components, parameters, stride: at.stride, shape };
     const structure = components.map((terms) =>
       terms.map(({ field, axes, coefficient }) => [field, axes, coefficient.id]),
     );
     const build = (order: number) => (side === "inputs" ? spreading : evaluation)(this.series, basis, order, coupling);
-    return this.runner.atPoints(side, { key: [side, basis, structure, parameters], build }, at, groups);
+    return this.runner.atPoints(
+      side,
+      { key: [side, basis, structure, parameters, shape?.key], build },
+      at,
+      groups,
+      shape,
+    );
   }
 }

@@ -28,6 +28,20 @@ export interface Series {
   convert(schedule: Schedule, moments: readonly Slot[], pair: BoxPair, order: number): Slot[];
 }
 
+/** What makes the sources, or the targets, of a sum elements with an extent. @internal */
+export interface Shape {
+  /** Tells `regular` from that of other shapes. */
+  readonly key: string;
+  /** How many lengths describe an element. */
+  readonly count: number;
+  /** In the workspace and the tree's units: a run of `stride` for each, with `step` from one sorted point to the next. */
+  readonly lengths: Float64Array;
+  readonly stride: number;
+  readonly step: 0 | 1;
+  /** The mean of each Rᵢ over the element around a point. */
+  regular(schedule: Schedule, point: readonly Slot[], lengths: readonly Slot[], order: number): Slot[];
+}
+
 /** Each coefficient times `start`·ratio^degree. */
 export function scaledByDegree(
   schedule: Schedule,

@@ -1,18 +1,13 @@
 // The public face of a matrix: checks, turns, and interleaved complex numbers.
 import { checkFinite, countPoints, FarfieldError, type RunOptions, run, type Work } from "@farfield/core";
-import { RUN_OPTIONS, readObject, readRunOptions } from "@farfield/fmm/internal";
+import { Line, RUN_OPTIONS, readObject, readRunOptions } from "@farfield/fmm/internal";
 import type { Matrix } from "./matrix.js";
 import type { BoundaryMatrix } from "./types.js";
 
 type Products = Pick<Matrix, "multiply" | "dispose">;
 
-/** WebAssembly memory is not collected with the objects that use it. */
-const forgotten = new FinalizationRegistry<Products>((matrix) => matrix.dispose());
-
 export function faceOf(matrix: Products, rows: number, columns: number, parts: number): Omit<BoundaryMatrix, "info"> {
-  // Pending calls keep the line alive, even if the caller has let go of the matrix.
-  const line = { last: Promise.resolve(), isOpen: true };
-  forgotten.register(line, matrix, line);
+  const line = new Line(matrix, "This operator has been disposed; assemble another.");
 
   /** Aᴴy is the conjugate of Aᵀ times the conjugate of y. */
   function* multiply(isAdjoint: boolean, given: ArrayLike<number>): Work<Float64Array> {
@@ -33,23 +28,16 @@ export function faceOf(matrix: Products, rows: number, columns: number, parts: n
     throw new FarfieldError("OVERFLOW", "The product is beyond double precision; use other units.");
   }
 
-  async function inTurn(work: Work<Float64Array>, options: RunOptions = {}): Promise<Float64Array> {
-    const checked = readRunOptions(readObject("options", options, RUN_OPTIONS));
-    if (!line.isOpen) throw new FarfieldError("PLAN_DISPOSED", "This operator has been disposed; assemble another.");
-    const turn = line.last.then(() => run(work, checked));
-    const keepLine = () => void line;
-    line.last = turn.then(keepLine, keepLine);
-    return turn;
-  }
+  const inTurn = (work: Work<Float64Array>, options: RunOptions = {}) =>
+    line.join(() => {
+      const checked = readRunOptions(readObject("options", options, RUN_OPTIONS));
+      return () => run(work, checked);
+    });
 
   return {
     ...{ rows, columns, complex: parts > 1 },
     apply: (x, options) => inTurn(multiply(false, x), options),
     applyAdjoint: (y, options) => inTurn(multiply(true, y), options),
-    dispose() {
-      line.isOpen = false;
-      forgotten.unregister(line);
-      line.last = line.last.then(() => matrix.dispose());
-    },
+    dispose: () => line.close(),
   };
 }

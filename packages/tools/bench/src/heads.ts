@@ -1,17 +1,8 @@
 // The symmetric method on three spheres: fast against dense, and against itself on a mesh with four times the unknowns.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import type { HeadFigures, HeadJob } from "./head-run.js";
 import type { Options } from "./options.js";
+import { fastestProcess } from "./processes.js";
 import { layOut } from "./tables.js";
-
-const PROGRAM = fileURLToPath(new URL("./head-run.js", import.meta.url));
-
-function measure(job: HeadJob, runs: number): HeadFigures {
-  const once = (): HeadFigures =>
-    JSON.parse(execFileSync(process.execPath, [PROGRAM, JSON.stringify(job)], { encoding: "utf8" }));
-  return Array.from({ length: runs }, once).reduce((best, run) => (run.seconds < best.seconds ? run : best));
-}
 
 /** `points` are about the unknowns of the comparison with the dense solve. Each run is a process of its own. */
 export function headCosts({ points: [count] = [17_926], threads: [threads], runs }: Options): {
@@ -25,7 +16,9 @@ export function headCosts({ points: [count] = [17_926], threads: [threads], runs
     ["dense", middle],
     ["fmm", middle + 1],
   ] as const;
-  const all = jobs.map(([assembly, subdivisions]) => measure({ assembly, subdivisions, threads }, runs));
+  const all = jobs.map(([assembly, subdivisions]) =>
+    fastestProcess<HeadJob, HeadFigures>("./head-run.js", { assembly, subdivisions, threads }, runs),
+  );
   const rows = all.map(({ unknowns, seconds, assemblySeconds, iterations, error, peak }, index) => [
     ...[jobs[index][0], `${unknowns}`, seconds.toFixed(1), assemblySeconds.toFixed(1), `${iterations}`],
     ...[`${(100 * error).toFixed(3)}%`, (peak / 1e6).toFixed(0)],

@@ -8,6 +8,7 @@ import { compare } from "./compare.js";
 import { farfieldContestant, peerContestant } from "./contestant.js";
 import { errorChart } from "./error-chart.js";
 import { gpuGains } from "./gpu.js";
+import { gravityCosts } from "./gravity.js";
 import { headCosts } from "./heads.js";
 import { layoutGains } from "./layouts.js";
 import { hardwareShares } from "./limits.js";
@@ -27,6 +28,7 @@ const SPECIALS = [
   ["gpu", gpuGains],
   ["d3", layoutGains],
   ["eeg", headCosts],
+  ["gravity", gravityCosts],
 ] as const;
 
 const machine = {

@@ -25,6 +25,7 @@ export interface Options {
   gpu?: boolean;
   d3?: boolean;
   eeg?: boolean;
+  gravity?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -86,6 +87,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--gpu", "time the graphics card against the processor alone, in place of the cases")
     .option("--d3", "time the many-body force against d3's, in place of the cases")
     .option("--eeg", "time a head's fast solve against its dense one, and on a finer mesh, in place of the cases")
+    .option("--gravity", "time prisms as elements against the prism sum, and a large terrain, in place of the cases")
     .option("--moves", "time Monte Carlo moves against direct updates, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(argv, { from: "user" })

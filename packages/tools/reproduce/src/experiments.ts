@@ -6,6 +6,7 @@ import { huang } from "./papers/huang.js";
 import { ihler } from "./papers/ihler.js";
 import { kybicFast } from "./papers/kybic-fast.js";
 import { kybicFormulations } from "./papers/kybic-formulations.js";
+import { mayKnepley } from "./papers/may-knepley.js";
 import { wang } from "./papers/wang.js";
 
 /** In the order of the validation page. */
@@ -18,4 +19,5 @@ export const experiments: readonly Experiment[] = [
   wang,
   kybicFormulations,
   kybicFast,
+  mayKnepley,
 ];

@@ -5,6 +5,7 @@ import { ControlledField } from "./controlled-field.js";
 import { PlaneWaveField } from "./plane-wave/field.js";
 import { harmonicSeries } from "./series.js";
 
+export { boxHarmonics } from "./box-means.js";
 export { harmonicRecurrences, type Recurrence } from "./harmonics.js";
 export { type PlaneWave, type PlaneWaveRuleOptions, planeWaveRule } from "./plane-wave/quadrature.js";
 export { predictedErrors, squaredNorms } from "./prediction.js";

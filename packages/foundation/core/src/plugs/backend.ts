@@ -43,6 +43,8 @@ export interface Backend {
   readonly capacity: number;
   /** That of its workspaces. @internal */
   readonly cluster?: Cluster | undefined;
+  /** With a cluster: the backend of this rank alone. @internal */
+  readonly local?: Backend | undefined;
   /** Whether its workspaces have a device. @internal */
   readonly hasDevice?: boolean | undefined;
   open(threads: number): Workspace;

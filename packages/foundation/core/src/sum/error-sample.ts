@@ -28,8 +28,8 @@ export type Check = () => Work<Finding[]>;
 /** The share of the sample, with the largest values, that the second estimate leaves out. */
 const TRIMMED = 0.1;
 
-/** One place from each of `size` equal runs of the sorted targets, so that every region is sampled. */
-function spreadOver(count: number, size: number): number[] {
+/** One place from each of `size` equal runs of the sorted targets, so that every region is sampled. @internal */
+export function spreadOver(count: number, size: number): number[] {
   return new Array(size).fill(0).map((_, run) => {
     const [first, end] = [Math.floor((run * count) / size), Math.floor(((run + 1) * count) / size)];
     return first + Math.floor(((run * Math.SQRT2 + 0.5) % 1) * (end - first));
@@ -45,6 +45,18 @@ function lengthOf(a: number, b: number): number {
 function relativeError(sample: readonly { size: number; error: number }[]): number {
   const error = sample.reduce((all, target) => lengthOf(all, target.error), 0);
   return error === 0 ? 0 : error / sample.reduce((all, target) => lengthOf(all, target.size), 0);
+}
+
+/** What the sizes of some exact values and of their errors show. @internal */
+export function judgeSample(sample: { size: number; error: number }[]): Finding {
+  const smaller = sample.sort((a, b) => a.size - b.size).slice(0, Math.ceil((1 - TRIMMED) * sample.length));
+  const trimmed = smaller.some(({ size }) => size > 0) ? relativeError(smaller) : 0;
+  const orInfinity = (error: number) => (Number.isNaN(error) ? Infinity : error);
+  return {
+    relative: orInfinity(Math.max(relativeError(sample), trimmed)),
+    largest: orInfinity(Math.max(0, ...sample.map(({ error }) => error))),
+    typical: smaller.reduce((all, { size }) => lengthOf(all, size), 0) / Math.sqrt(smaller.length || 1),
+  };
 }
 
 /** Some rows of values at places among the sorted targets, each from the rank that owns it. */
@@ -126,14 +138,7 @@ export function* planErrorSample<T extends Tree>(
         }
         return { size, error };
       });
-      const smaller = sample.sort((a, b) => a.size - b.size).slice(0, Math.ceil((1 - TRIMMED) * sample.length));
-      const trimmed = smaller.some(({ size }) => size > 0) ? relativeError(smaller) : 0;
-      const orInfinity = (error: number) => (Number.isNaN(error) ? Infinity : error);
-      return {
-        relative: orInfinity(Math.max(relativeError(sample), trimmed)),
-        largest: orInfinity(Math.max(0, ...sample.map(({ error }) => error))),
-        typical: smaller.reduce((all, { size }) => lengthOf(all, size), 0) / Math.sqrt(smaller.length || 1),
-      };
+      return judgeSample(sample);
     });
   };
 }

@@ -41,6 +41,11 @@ export interface SumOptions<T extends Tree, Input extends string, Output extends
   readonly allowance?: Allowance | undefined;
   /** What the work is weighed by where ranks share it. @internal */
   readonly costs?: Costs | undefined;
+  /**
+   * For points that stand for elements with a near field of their own: it replaces the pairs of points. Such a sum
+   * cannot measure its error. @internal
+   */
+  readonly nearField?: NearField | undefined;
 }
 
 /** The tree on the sources and, if they are separate, the targets; or this rank's part of the tree on those of all. */
@@ -120,13 +125,22 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
     yield { stage: "lists", from: 0.5, to: 0.7 };
     const lists = part?.lists ?? (yield* options.traversal(tree, unit, scratch));
     yield { stage: "operators", from: 0.7, to: 1 };
-    const nearField: NearField = (own, near) =>
+    const ofPoints: NearField = (own, near) =>
       pointsToPoints(own, { p2p: near.p2p, mutual: mutual && near.mutual }, precision, scratch);
+    const { nearField = ofPoints } = options;
     const stages = yield* planStages(setting, lists, { scheme, lattice, part }, nearField);
     return { ...stages, interactions: yield* countInteractions(setting, lists) };
   });
   const counts = yield* reduced(cluster, [tree.sources.count, tree.targets.count], "sum");
   const { boxes = tree.boxCount, depth = tree.levelFirst.length - 2 } = part ?? {};
   const size = { sources: counts[0], targets: counts[1], boxes, depth };
-  return sumOf(setting, { ...planned, size, points, part, lattice, allowance });
+  return sumOf(setting, {
+    ...planned,
+    size,
+    points,
+    part,
+    lattice,
+    allowance,
+    hasElements: Boolean(options.nearField),
+  });
 }

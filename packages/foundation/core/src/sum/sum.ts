@@ -49,11 +49,12 @@ interface Planned<T extends Tree> extends Pick<Sum, "stages" | "interactions" | 
   readonly part: Part<T> | undefined;
   readonly lattice: Lattice<T> | undefined;
   readonly allowance: Allowance | undefined;
+  readonly hasElements: boolean;
 }
 
 export function sumOf<T extends Tree>(
   setting: Setting<T>,
-  { stages, interactions, size, points, far, part, lattice, allowance }: Planned<T>,
+  { stages, interactions, size, points, far, part, lattice, allowance, hasElements }: Planned<T>,
 ): Sum<string, string, T> {
   const { kernel, inputs, outputs, tree, results, allowed } = setting;
   const exponents: number[] = [];
@@ -62,6 +63,7 @@ export function sumOf<T extends Tree>(
   let isFresh = true;
   let sample: Check | undefined;
   function* check() {
+    if (hasElements) throw new TypeError("Sums over pairs of points cannot check a sum of elements.");
     // Without a far field there is only rounding to look for, and a few targets show that.
     const count = stages.length > 1 ? SAMPLE_SIZE : Math.min(SAMPLE_SIZE, Math.ceil(size.targets / 32));
     sample ??= yield* planErrorSample(setting, count, lattice);

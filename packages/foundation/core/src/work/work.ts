@@ -32,15 +32,15 @@ export interface Milestone {
  */
 export type Work<Result = void> = Generator<Batch | Milestone | undefined, Result, void>;
 
-/** Runs a job as the part of a larger one whose progress goes from `from` to `to`. */
-export function* within<Result>(from: number, to: number, work: Work<Result>): Work<Result> {
+/** Runs a job as the part of a larger one whose progress goes from `from` to `to`, if wanted as one `stage`. */
+export function* within<Result>(from: number, to: number, work: Work<Result>, stage?: string): Work<Result> {
   const place = (fraction: number) => from + fraction * (to - from);
   try {
     for (;;) {
       const { done, value } = work.next();
       if (done) return value;
       yield value && "stage" in value
-        ? { stage: value.stage, cost: value.cost, from: place(value.from), to: place(value.to) }
+        ? { stage: stage ?? value.stage, cost: value.cost, from: place(value.from), to: place(value.to) }
         : value;
     }
   } finally {

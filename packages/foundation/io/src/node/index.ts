@@ -1,3 +1,4 @@
+export { readElevationFile } from "./elevation-file.js";
 export { type HeadFiles, readFileWith, readHeadFiles, readMeshFile } from "./mesh-files.js";
 export { checkOutputPath, writeFileAtomically } from "./output-file.js";
 export { readParticleFile } from "./particle-file.js";

@@ -1,10 +1,9 @@
 import { type FarfieldError, quote } from "@farfield/core";
-import { refuseForeign } from "../formats.js";
 import type { FileOptions } from "../mesh/read-mesh.js";
 import type { Bytes } from "../particles.js";
 import { ReadRequest } from "../request.js";
 import { numberFromText } from "../text/number-text.js";
-import { asText, readWhole, Scanner } from "../text/scanner.js";
+import { readWhole, scanText } from "../text/scanner.js";
 
 /** A line that is neither blank nor a comment. */
 export interface Line {
@@ -19,10 +18,7 @@ export async function readLines(
   { name, signal }: FileOptions,
 ): Promise<{ lines: Line[]; request: ReadRequest }> {
   const request = new ReadRequest({ name });
-  const whole = await readWhole(bytes, request, signal);
-  refuseForeign(whole, request, "save it as text");
-  const [scanner, lines] = [new Scanner(await asText(whole, request), request), [] as Line[]];
-  if (scanner.bytes.subarray(0, 1024).includes(0)) throw request.error("this is a binary file; save it as text");
+  const [scanner, lines] = [await scanText(await readWhole(bytes, request, signal), request), [] as Line[]];
   for (let count = 1; scanner.at < scanner.bytes.length; count++, scanner.nextLine()) {
     const [text, line] = [scanner.restOfLine(), count];
     const error = (cause: string) => request.error(cause, line);

@@ -1,5 +1,6 @@
 import { type FarfieldError, quote } from "@farfield/core";
-import { ByteReader, viewOf } from "../byte-reader.js";
+import { ByteReader, checkNotAborted, viewOf } from "../byte-reader.js";
+import { refuseForeign } from "../formats.js";
 import type { Bytes } from "../particles.js";
 import type { ReadRequest } from "../request.js";
 import { CARRIAGE_RETURN, LINE_FEED } from "./ascii.js";
@@ -29,6 +30,20 @@ export async function readWhole(source: Bytes, request: ReadRequest, signal?: Ab
 /** A text's bytes without a byte-order mark, and with ASCII characters as single bytes. */
 export const asText = async (bytes: Uint8Array, request: ReadRequest): Promise<Uint8Array> =>
   (await openText(new ByteReader(bytes), request)).read(2 * MOST_BYTES);
+
+/** Lets events run in the middle of a long text, and stops if the signal has fired. */
+export async function pause(signal: AbortSignal | undefined): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve));
+  checkNotAborted(signal);
+}
+
+/** A scanner on a text, whose bytes are all at hand. */
+export async function scanText(whole: Uint8Array, request: ReadRequest, comment = ""): Promise<Scanner> {
+  refuseForeign(whole, request, "save it as text");
+  const scanner = new Scanner(await asText(whole, request), request, comment);
+  if (scanner.bytes.subarray(0, 1024).includes(0)) throw request.error("this is a binary file; save it as text");
+  return scanner;
+}
 
 /** The kinds of binary number, and their sizes. */
 export const SIZES = {
@@ -127,7 +142,17 @@ export class Scanner {
     throw this.error(`${what} is ${quote(text)}; it must be a finite number`);
   }
 
-  /** The same, where it has to lie in this line. */
+  /** The same in a text, where "nan" stands for a missing value. */
+  valueOrNan(what: string): number {
+    const start = this.#skipWord(what);
+    const quick = parseDecimal(this.bytes, start, this.at, POINT);
+    if (Number.isFinite(quick)) return quick;
+    if (this.at - start <= 4 && /^[+-]?nan$/i.test(decode(this.bytes, start, this.at))) return Number.NaN;
+    this.at = start;
+    return this.value(what);
+  }
+
+  /** A finite number that has to lie in this line. */
   valueInLine(what: string): number {
     if (!this.hasMoreInLine()) throw this.error(`the line ends where ${what} belongs`);
     return this.value(what);

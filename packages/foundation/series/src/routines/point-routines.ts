@@ -1,5 +1,5 @@
 // Runs a schedule between points and expansions, with a point in each lane. The given inputs are the point's offset from
-// the expansion's centre, the point itself, and the expansion's size.
+// the expansion's centre, the point itself, the expansion's size, and the lengths of the point's shape, if it has one.
 import { type Code, defineRoutine, type Int, type Ints, int, type ParametersOf, real, vector } from "@farfield/codegen";
 import { home } from "../home.js";
 import { Interpreter, libraryParameters } from "./interpreter.js";
@@ -12,6 +12,10 @@ const signature = {
   dimension: "int",
   points: "reals",
   pointStride: "int",
+  lengths: "reals",
+  lengthCount: "int",
+  lengthStride: "int",
+  lengthStep: "int",
   /** The strengths or the results: for each density, a run for each component. */
   values: "reals",
   valueStride: "int",
@@ -55,6 +59,13 @@ function eachBlock(code: Code, lanes: Interpreter, given: Arguments, row: Ints, 
       );
       const centre = code.let(vector(centres.get(row.get(2).times(dimension).plus(axis))));
       lanes.fill(lanes.given(axis), (item) => place.vector(item).minus(centre));
+    });
+    code.for(0, given.lengthCount, 1, (index) => {
+      const from = code.let(given.lengths.at(index.times(given.lengthStride)));
+      const place = code.let(lanes.given(dimension.times(2).plus(index).plus(1)));
+      code.for(0, lanes.width, 1, (item) =>
+        code.store(place.at(item), from.get(first.plus(item.min(used.minus(1))).times(given.lengthStep))),
+      );
     });
     body(first, used);
   });

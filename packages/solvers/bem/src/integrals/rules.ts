@@ -1,4 +1,5 @@
 // Rules for the mean over a pair of triangles, as the tables that the routines read.
+import { quartersOf } from "@farfield/mesh/internal";
 import { gaussLegendre, type TriangleRule } from "@farfield/numerics";
 
 /** For each node: u and v in the test triangle, u and v in the trial triangle, and the weight. */
@@ -86,13 +87,7 @@ export function pieceTable(depth: number): number[] {
   const turns = [0, 1, 2].flatMap((a) => [1, 2].map((step) => [0, step, 2 * step].map((k) => CORNERS[(a + k) % 3])));
   const pieces = [...turns, CORNERS];
   for (let piece = ROOT_PIECE; pieces.length < ROOT_PIECE + (4 ** (depth + 1) - 1) / 3; piece++) {
-    const [a, b, c] = pieces[piece];
-    const [ab, bc, ca] = [
-      [a, b],
-      [b, c],
-      [c, a],
-    ].map(([from, to]) => from.map((x, k) => (x + to[k]) / 2));
-    pieces.push([a, ab, ca], [ab, b, bc], [ca, bc, c], [bc, ca, ab]);
+    pieces.push(...quartersOf(pieces[piece]));
   }
   return pieces.flatMap(([a, b, c]) => [a[0], a[1], b[0] - a[0], b[1] - a[1], c[0] - a[0], c[1] - a[1]]);
 }

@@ -1,0 +1,115 @@
+// Prisms and rectangles as elements of the driver: a point each, with exact moments and an exact near field.
+import {
+  adjointOf,
+  allPairs,
+  copyReals,
+  type Kernel,
+  planSum,
+  type Scheme,
+  type SortedPoints,
+  type Sum,
+  singleBox,
+  type TreeBuilder,
+  type Work,
+  type Workspace,
+} from "@farfield/core";
+import { SeriesField, type Shape, seriesScheme } from "@farfield/series";
+import { boxHarmonics, harmonicSeries, suitsHarmonics } from "@farfield/translation-harmonic";
+import { cubeTree, dualTree, elementTree } from "@farfield/tree";
+import type { Settings } from "./heuristics.js";
+import { nearBatches } from "./near/near-field.js";
+import { type GravityOutput, newtonKernel } from "./outputs.js";
+
+/** Boxes along the axes, with z down. No two have the same centre. */
+export interface Bodies {
+  readonly centres: Float64Array;
+  /** Three for each prism. Level rectangles are all alike, and have two in all. */
+  readonly halfWidths: Float64Array;
+  readonly isFlat: boolean;
+  /** A station this near to the plane of a face lies in it. */
+  readonly snap: number;
+}
+
+/** The bodies, the stations, and the derivatives of ∫1/r that are wanted there. */
+export interface Layout {
+  readonly bodies: Bodies;
+  readonly stations: Float64Array;
+  readonly outputs: readonly GravityOutput[];
+}
+
+export const HIGHEST_ORDER = 40;
+
+let kernels: { forward: Kernel; adjoint: Kernel } | undefined;
+
+function radiiOf({ halfWidths, isFlat }: Bodies): Float64Array | number {
+  if (isFlat) return Math.hypot(...halfWidths);
+  const radii = new Float64Array(halfWidths.length / 3);
+  for (let body = 0, at = 0; body < radii.length; body++, at += 3)
+    radii[body] = Math.sqrt(halfWidths[at] ** 2 + halfWidths[at + 1] ** 2 + halfWidths[at + 2] ** 2);
+  return radii;
+}
+
+/** The half-widths in the order and the units of a tree. */
+function shapeOf(
+  workspace: Workspace,
+  { halfWidths, isFlat }: Bodies,
+  { places, stride }: SortedPoints,
+  unit: number,
+): Shape {
+  const common = { key: "box", count: 3, regular: boxHarmonics };
+  if (isFlat)
+    return {
+      ...common,
+      lengths: copyReals(workspace, [halfWidths[0] / unit, halfWidths[1] / unit, 0]),
+      stride: 1,
+      step: 0,
+    };
+  const lengths = workspace.reals(3 * stride);
+  for (let body = 0; body < places.length; body++)
+    for (let axis = 0; axis < 3; axis++) lengths[axis * stride + places[body]] = halfWidths[3 * body + axis] / unit;
+  return { ...common, lengths, stride, step: 1 };
+}
+
+/** The sum from the bodies' masses to the outputs at the stations, or its adjoint. */
+export function* planBodySum(
+  workspace: Workspace,
+  { bodies, stations, outputs }: Layout,
+  { hasExtent, near, far }: Settings,
+  isAdjoint = false,
+): Work<Sum> {
+  kernels ??= { forward: newtonKernel(), adjoint: adjointOf(newtonKernel()) };
+  /** The bodies' side, and then the stations', as sources and targets. */
+  const facing = <Side>(...sides: [Side, Side]) => (isAdjoint ? sides.reverse() : sides);
+  const [[sources, targets], [given, wanted]] = [
+    facing(bodies.centres, stations),
+    facing<readonly string[]>(["masses"], outputs),
+  ];
+
+  const [from, to] = facing({ radii: far && hasExtent ? radiiOf(bodies) : 0 }, { radii: 0 });
+  const builder = far ? elementTree(cubeTree(far), from, to) : singleBox;
+  let shape!: Shape;
+  const tree: TreeBuilder = function* (dimension, sourcePoints, targetPoints, unit, scratch) {
+    const built = yield* builder(dimension, sourcePoints, targetPoints, unit, scratch);
+    shape = shapeOf(workspace, bodies, isAdjoint ? built.targets : built.sources, unit);
+    return built;
+  };
+  const scheme: Scheme | undefined =
+    far &&
+    seriesScheme({
+      ...{ name: "harmonic", order: far.order, highestOrder: HIGHEST_ORDER, suits: suitsHarmonics, isFor: "1/r" },
+      series: () => harmonicSeries(),
+      field(setting, passes, series) {
+        const field = new SeriesField(setting, passes, series, far.order);
+        if (hasExtent) field.shapes[isAdjoint ? "outputs" : "inputs"] = shape;
+        return field;
+      },
+    });
+  const kind = isAdjoint ? "adjoint" : bodies.isFlat ? "rectangles" : "prisms";
+  return yield* planSum({
+    ...{ workspace, sources, targets, inputs: given, outputs: wanted, tree, scheme },
+    kernel: isAdjoint ? kernels.adjoint : kernels.forward,
+    traversal: far ? dualTree({ accept: far.accept }) : allPairs,
+    nearField: (setting, { p2p }) =>
+      nearBatches(setting, p2p, { kind, halfWidths: shape.lengths, snap: bodies.snap / setting.unit }, near),
+  });
+}
