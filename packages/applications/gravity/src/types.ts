@@ -18,6 +18,12 @@ export type SumMethod = "fmm" | "prism" | "gauss1" | "gauss2" | "fmm-points";
  */
 export type GravityMethod = SumMethod | "fem";
 
+/**
+ * What finite elements assume at the edge of their domain. With `"robin"` the potential falls off as that of a point mass.
+ * `"radial"` is the same as if the boundary were a sphere, which is less accurate. With `"dirichlet"` it is zero.
+ */
+export type FemBoundary = "robin" | "radial" | "dirichlet";
+
 /** The options of every job. */
 export interface SurveyOptions<Output extends GravityOutput> extends RunOptions {
   /** `["gz"]` by default. */
@@ -45,8 +51,8 @@ export interface GravityOptions<Output extends GravityOutput = "gz"> extends Mes
   readonly densities: ArrayLike<number>;
   /** `"fmm"` by default. */
   readonly method?: GravityMethod | undefined;
-  /** For `"fem"`: `"robin"`, the default, lets the potential fall off as that of a point mass; `"dirichlet"` makes it zero. */
-  readonly boundary?: "robin" | "dirichlet" | undefined;
+  /** For `"fem"`; `"robin"` by default. */
+  readonly boundary?: FemBoundary | undefined;
   /**
    * For `"fem"`: how far growing cells of air reach beyond the mesh and the stations, in multiples of their extent. From
    * 0 to 100, and 2 by default.

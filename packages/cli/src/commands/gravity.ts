@@ -1,4 +1,4 @@
-import type { GravityMethod } from "@farfield/gravity";
+import type { FemBoundary, GravityMethod } from "@farfield/gravity";
 import { readUbcMesh, readUbcModel } from "@farfield/io";
 import { type Command, Option } from "commander";
 import { readWith } from "../input.js";
@@ -12,7 +12,7 @@ interface GravityFlags extends SurveyFlags {
   readonly stations: string;
   readonly method: GravityMethod;
   readonly order?: number;
-  readonly boundary?: "robin" | "dirichlet";
+  readonly boundary?: FemBoundary;
   readonly padding?: number;
 }
 
@@ -41,7 +41,7 @@ export function addGravityCommand(program: Command, interruption: Interruption):
   addSurveyOptions(command, "potential, gx, gy, gz, gxx, gxy, gxz, gyy, gyz, gzz, vector or tensor", "a cell of air");
   command
     .option("--order <P>", "fix the order of fmm or fmm-points", parseCount)
-    .addOption(new Option("--boundary <B>", "for fem (default: robin)").choices(["robin", "dirichlet"]))
+    .addOption(new Option("--boundary <B>", "for fem (default: robin)").choices(["robin", "radial", "dirichlet"]))
     .option("--padding <F>", "for fem: the air around the model, in multiples of its extent (default: 2)", parseNumber);
 }
 

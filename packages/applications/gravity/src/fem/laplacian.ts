@@ -4,8 +4,8 @@ import { gaussLegendre } from "@farfield/numerics";
 import { nodeCount, type Planes } from "./grid.js";
 import { LineMap } from "./line-map.js";
 
-/** The centre of a Robin boundary, or none for one at which the potential is zero. */
-export type Boundary = readonly number[] | undefined;
+/** A Robin boundary, or none for one at which the potential is zero. A radial one takes α = 1/|x − c|, as on a sphere. */
+export type Boundary = { readonly centre: readonly number[]; readonly isRadial: boolean } | undefined;
 
 function lineMatrix(planes: Float64Array, entriesOf: (width: number) => [own: number, across: number]): LineMap {
   const entries = Array.from(planes.subarray(1)).flatMap((x, cell) => {
@@ -21,7 +21,7 @@ const { nodes: GAUSS } = gaussLegendre(2, 0, 1);
 const HATS = GAUSS.flatMap((v) => GAUSS.map((u) => [(1 - u) * (1 - v), u * (1 - v), (1 - u) * v, u * v]));
 
 /** The faces of the boundary: their four nodes, and α times the weight of each of their four Gauss points. */
-function facesOf(planes: Planes, centre: Boundary): { corners: Int32Array; weights: Float64Array } {
+function facesOf(planes: Planes, boundary: Boundary): { corners: Int32Array; weights: Float64Array } {
   const steps = [1, planes[0].length, planes[0].length * planes[1].length];
   const [corners, weights]: number[][] = [[], []];
   for (const [axis, own] of planes.entries()) {
@@ -31,7 +31,8 @@ function facesOf(planes: Planes, centre: Boundary): { corners: Int32Array; weigh
         for (let i = 0; i + 1 < planes[a].length; i++) {
           const node = side * steps[axis] + i * steps[a] + j * steps[b];
           corners.push(node, node + steps[a], node + steps[b], node + steps[a] + steps[b]);
-          if (!centre) continue;
+          if (!boundary) continue;
+          const { centre, isRadial } = boundary;
           const [width, height, out] = [
             planes[a][i + 1] - planes[a][i],
             planes[b][j + 1] - planes[b][j],
@@ -41,7 +42,7 @@ function facesOf(planes: Planes, centre: Boundary): { corners: Int32Array; weigh
             for (const u of GAUSS) {
               const square =
                 out ** 2 + (planes[a][i] + u * width - centre[a]) ** 2 + (planes[b][j] + v * height - centre[b]) ** 2;
-              weights.push((width * height * out) / (4 * square));
+              weights.push((width * height * (isRadial ? Math.sqrt(square) : out)) / (4 * square));
             }
           }
         }

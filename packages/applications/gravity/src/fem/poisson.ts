@@ -7,6 +7,7 @@ import type { Problem } from "../checked.js";
 import type { Job } from "../job.js";
 import { axesOf, type Fields, isTensor } from "../outputs.js";
 import { cellBefore } from "../stations.js";
+import type { FemBoundary } from "../types.js";
 import { nodeCount, type Planes, padded } from "./grid.js";
 import { eachCell } from "./laplacian.js";
 import { planMultigrid } from "./multigrid.js";
@@ -17,13 +18,13 @@ const MOST_NODES = 2 ** 24;
 const [RESIDUAL, RESTART] = [1e-10, 20];
 
 export interface FemOptions {
-  readonly boundary: "robin" | "dirichlet";
+  readonly boundary: FemBoundary;
   readonly padding: number;
 }
 
 export function readFemOptions({ options, outputs, cluster }: Job): FemOptions {
   const { boundary = "robin", padding = 2 } = options;
-  expectOneOf("boundary", boundary, ["robin", "dirichlet"]);
+  expectOneOf("boundary", boundary, ["robin", "radial", "dirichlet"]);
   expect(
     typeof padding === "number" && padding >= 0 && padding <= 100,
     "padding",
@@ -106,7 +107,10 @@ export async function solvePoisson(
     remedy,
     "LIMIT_EXCEEDED",
   );
-  const boundary = request.boundary === "robin" ? centreOf(request, planes) : undefined;
+  const boundary =
+    request.boundary === "dirichlet"
+      ? undefined
+      : { centre: centreOf(request, planes), isRadial: request.boundary === "radial" };
   const { laplacian, cycle } = await run(planMultigrid(planes, boundary), { signal });
   const product = new Float64Array(laplacian.size);
   const { solution, iterations } = await gmres({

@@ -28,7 +28,7 @@ function checkUnit(grid: ElevationGrid): void {
   if (unit === "metre" || (unit === undefined && !looksGeographic(grid))) return;
   const where = `it starts at (${west}, ${south}), with cells of ${cellWidth}`;
   const found = unit ? `is in ${unit === "foot" ? "feet" : "degrees"}` : "seems to be in degrees";
-  const otherwise = unit ? "" : ', or state that its unit is "metre"';
+  const otherwise = unit ? "" : ', or say that it is in metres (unit: "metre", or --metres)';
   throw new FarfieldError(
     "UNSUPPORTED",
     `The grid ${found}: ${where}; project it to metres first, such as with gdalwarp -t_srs and its UTM zone${otherwise}.`,

@@ -70,7 +70,7 @@ async function study(method: Method, sides: readonly number[], domain = 600) {
 }
 
 const NORMS = ["E₁", "E₂", "E∞"];
-const twoPlaces: Format = (value) => value.toFixed(2);
+const twoPlaces: Format = (value) => value.toFixed(2).replace("-", "−");
 const near = (value: number, to: number, by: number, format = twoPlaces) =>
   inRange(value, { least: to - by, most: to + by }, format);
 
@@ -120,9 +120,9 @@ async function* summation(sides: readonly number[]): AsyncIterable<Finding> {
   yield* ratesOf("Table 1, eight points", eight.rates, [2.05, 1.52, 0.99], [0.05, 0.05, 0.05]);
   const last = sides.length - 1;
   yield {
-    quantity: "… E₂ of one point ÷ this",
+    quantity: "… E₂ of one point ÷ this (a cube's fourth moments give 1.5)",
     paper: "about 2.3",
-    ...near(one.errors[last][1] / eight.errors[last][1], 2.3, 0.3),
+    ...near(one.errors[last][1] / eight.errors[last][1], 1.5, 0.1),
   };
 
   const high = await study({ method: "fmm-points", order: 20 }, sides);
@@ -153,12 +153,12 @@ async function* summation(sides: readonly number[]): AsyncIterable<Finding> {
 
 async function* finiteElements(sides: readonly number[], isQuick: boolean): AsyncIterable<Finding> {
   const cases = [
-    ["Robin", "robin", [0.68, 0.96, 0.97], 0.1],
+    ["Robin as on a sphere", "radial", [0.68, 0.96, 0.97], 0.1],
     ["Dirichlet", "dirichlet", [0.23, 0.57, 0.97], 0.15],
   ] as const;
   for (const [name, boundary, paper, margin] of cases.slice(0, isQuick ? 1 : 2)) {
     const { rates, iterations } = await study({ method: "fem", boundary, padding: 0 }, sides);
-    yield* ratesOf(`Table 2, ${name}`, rates, paper, isQuick ? [0, margin, 0] : [0.15, margin, 0.1]);
+    yield* ratesOf(`Table 2, ${name}`, rates, paper, isQuick ? [0, margin, 0] : [0.05, 0.05, 0.05]);
     const spread = Math.max(...iterations.slice(1)) - Math.min(...iterations.slice(1));
     yield {
       quantity: `… spread of the iterations from 24 cells on (${iterations.join(", ")})`,
@@ -166,7 +166,14 @@ async function* finiteElements(sides: readonly number[], isQuick: boolean): Asyn
       ...inRange(spread, { most: 3 }, whole),
     };
   }
-  for (const ratio of isQuick ? [] : [3, 12]) {
+  if (isQuick) return;
+  const { rates } = await study({ method: "fem", padding: 0 }, sides);
+  yield {
+    quantity: "Robin with the true normal, the default: rate of E₁",
+    ...inRange(rates[0], { least: 0.68 }, twoPlaces),
+  };
+  yield { quantity: "… of E₂", ...near(rates[1], 0.96, 0.1) };
+  for (const ratio of [3, 12]) {
     const { rates } = await study({ method: "fem", padding: 0 }, ratio > 6 ? sides.slice(0, 3) : sides, 100 * ratio);
     yield {
       quantity: `Figure 7, Robin in a domain of ${ratio} cubes: rate of E₂`,
@@ -230,7 +237,8 @@ export const mayKnepley: Experiment = {
   title: "Optimal, scalable forward models for computing gravity anomalies",
   setUp: `A cube of 100 m and 2000 kg/m³ in the middle of a domain of 600 m, with 12, 24, 48 and 96 cells a side, and
 G = 6.67428e-11, which the paper's Table 10 implies. Rates are least-squares slopes over the four grids. The norms use the cells'
-centres, and for finite elements four Gauss points on each axis of pieces of at most 12.5 m. The paper does not say which
+centres, and for finite elements four Gauss points on each axis of pieces of at most 12.5 m. The paper's Robin condition divides by a vector; its rates come out if that
+is read as ∂φ/∂n = −φ/r. The paper does not say which
 expansions its order counts, so low orders differ. Its crossovers are worked out from its times for 96 cells a side, with the FMM
 evaluated in every cell.`,
 
