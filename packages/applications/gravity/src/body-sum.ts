@@ -9,6 +9,7 @@ import {
   type SortedPoints,
   type Sum,
   singleBox,
+  type Traversal,
   type TreeBuilder,
   type Work,
   type Workspace,
@@ -35,6 +36,8 @@ export interface Layout {
   readonly bodies: Bodies;
   readonly stations: Float64Array;
   readonly outputs: readonly GravityOutput[];
+  /** The stations at which the sum can be rechecked. */
+  readonly sample?: readonly number[] | undefined;
 }
 
 export const HIGHEST_ORDER = 40;
@@ -70,10 +73,26 @@ function shapeOf(
   return { ...common, lengths, stride, step: 1 };
 }
 
+/** A traversal for just the leaves that hold some targets. */
+const onlyAt =
+  (sample: readonly number[], traversal: Traversal): Traversal =>
+  (tree, ...rest) => {
+    const { targets, childFirst } = tree;
+    const counts = new Int32Array(tree.boxCount);
+    for (const place of sample.map((station) => targets.places[station])) {
+      const holds = (box: number) => place >= targets.first[box] && place < targets.first[box] + targets.counts[box];
+      for (let [box, end] = [0, 1]; box < end; ) {
+        if (!holds(box)) box++;
+        else [counts[box], box, end] = [targets.counts[box], childFirst[box], childFirst[box + 1]];
+      }
+    }
+    return traversal({ ...tree, targets: { ...targets, counts } }, ...rest);
+  };
+
 /** The sum from the bodies' masses to the outputs at the stations, or its adjoint. */
 export function* planBodySum(
   workspace: Workspace,
-  { bodies, stations, outputs }: Layout,
+  { bodies, stations, outputs, sample }: Layout,
   { hasExtent, near, far }: Settings,
   isAdjoint = false,
 ): Work<Sum> {
@@ -109,6 +128,7 @@ export function* planBodySum(
     ...{ workspace, sources, targets, inputs: given, outputs: wanted, tree, scheme },
     kernel: isAdjoint ? kernels.adjoint : kernels.forward,
     traversal: far ? dualTree({ accept: far.accept }) : allPairs,
+    recheck: far && sample && !isAdjoint ? onlyAt(sample, dualTree({ accept: far.acceptStrictly })) : undefined,
     nearField: (setting, { p2p }) =>
       nearBatches(setting, p2p, { kind, halfWidths: shape.lengths, snap: bodies.snap / setting.unit }, near),
   });

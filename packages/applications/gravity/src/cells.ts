@@ -82,18 +82,29 @@ export function* cellsWith({ widths, count }: Cells, values: ArrayLike<number> |
   return found < count ? chosen.slice(0, found) : chosen;
 }
 
+/** Sets one coordinate of some bodies. Their cells' numbers go up by `step` along that axis. */
+function placeAlong(
+  widths: Float64Array,
+  planes: Float64Array,
+  step: number,
+  cells: Int32Array,
+  centres: Float64Array,
+  halfWidths: Float64Array,
+): void {
+  for (let body = 0; body < cells.length; body++) {
+    const index = ((cells[body] / step) | 0) % widths.length;
+    halfWidths[3 * body] = widths[index] / 2;
+    centres[3 * body] = planes[index] + widths[index] / 2;
+  }
+}
+
 /** Some cells as bodies. */
 export function* prismsOf({ widths, planes, rounding }: Cells, cells: Int32Array): Work<Bodies> {
   const [centres, halfWidths] = [0, 1].map(() => new Float64Array(3 * cells.length));
   yield* inStretches(cells.length, (first, end) => {
-    for (let body = first; body < end; body++) {
-      for (let axis = 0, rest = cells[body]; axis < 3; axis++) {
-        const above = (rest / widths[axis].length) | 0;
-        const index = rest - above * widths[axis].length;
-        halfWidths[3 * body + axis] = widths[axis][index] / 2;
-        centres[3 * body + axis] = planes[axis][index] + widths[axis][index] / 2;
-        rest = above;
-      }
+    for (let axis = 0, step = 1; axis < 3; step *= widths[axis++].length) {
+      const [own, at] = [cells.subarray(first, end), 3 * first + axis];
+      placeAlong(widths[axis], planes[axis], step, own, centres.subarray(at), halfWidths.subarray(at));
     }
   });
   return { centres, halfWidths, isFlat: false, snap: rounding };

@@ -1,7 +1,7 @@
 import { checkFinite, countPoints, run, type Work, within } from "@farfield/core";
 import { expect, expectOneOf, runTimed, together } from "@farfield/fmm/internal";
 import { type Cells, cellsWith, checkCellCount, massesOf, prismsOf, readMesh } from "./cells.js";
-import { checkedSum, type Problem, referenceFor } from "./checked.js";
+import { checkedSum } from "./checked.js";
 import { readFemOptions, solvePoisson } from "./fem/poisson.js";
 import {
   atPlace,
@@ -17,6 +17,8 @@ import {
 } from "./job.js";
 import { checkRoom, type Place } from "./operator.js";
 import { type Fields, type GravityOutput, gravityOutputs, isTensor, unitFactorOf } from "./outputs.js";
+import type { Problem } from "./problem.js";
+import { separateJudge } from "./sample.js";
 import { localStations, stationsOnEdges } from "./stations.js";
 import type { GravityOptions, GravityResult, SumMethod } from "./types.js";
 
@@ -70,7 +72,7 @@ async function byFiniteElements(job: Job, model: Model) {
   const [start, timings, fem] = [performance.now(), {} as Record<string, number>, readFemOptions(job)];
   const prepare = function* (place: Place) {
     const problem = yield* problemOf(job, place, model);
-    const judge = yield* within(0, 1, referenceFor(place, problem, "fmm", Math.max(job.tolerance, 1e-4)), "check");
+    const judge = yield* within(0, 1, separateJudge(place, problem, "fmm", Math.max(job.tolerance, 1e-4)), "check");
     return { place, problem, judge };
   };
   const { place, problem, judge } = await run(

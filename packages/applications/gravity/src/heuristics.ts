@@ -8,6 +8,8 @@ export interface Far {
   readonly order: number;
   readonly leafSize: number;
   readonly accept: AcceptanceRule;
+  /** For an error that is smaller by the reference's margin, at the same order. */
+  readonly acceptStrictly: AcceptanceRule;
   /** Whether the tree may be fitted to the sources, which the adjoint's is not the same for. */
   readonly stretch: boolean;
 }
@@ -27,7 +29,7 @@ export const FINEST = 1e-15;
 export const [SAMPLE_SIZE, SAFETY] = [128, 0.5];
 
 /** The sum at those stations aims at an error this much smaller. */
-export const REFERENCE_MARGIN = 100;
+export const REFERENCE_MARGIN = 30;
 
 /** A Gauss rule everywhere. */
 export const gaussRule = (nodes: number): NearRule => ({ nodes, clearance: 0, cancellation: 0 });
@@ -44,9 +46,11 @@ export function exactRule(accuracy: number): NearRule {
     : { nodes: 5, clearance: (0.1 / Math.max(allowed, 1e-13)) ** (1 / 10), cancellation };
 }
 
-/** Whether summing every pair at the sample is cheap beside a far field with this many stations. */
-export const isCheapDirectly = (cells: number, sample: number, stations: number): boolean =>
-  cells * sample < Math.max(4e6, 30 * stations);
+export const isCheapDirectly = (cells: number, sample: number): boolean => cells * sample < 4e6;
+
+/** Whether a sum should check itself with its own multipole expansions, which would hide their rounding errors. */
+export const canRecheck = (cells: number, sample: number, accuracy: number): boolean =>
+  !isCheapDirectly(cells, sample) && accuracy >= 1e-9;
 
 /** Derivatives use up the first degrees of a series. */
 const SPENT_DEGREES = 2;
@@ -62,7 +66,9 @@ function acceptance(threshold: number, order: number, reach: number): Acceptance
     if (!(ratio < threshold)) return TOO_NEAR;
     const wanted = distance > reach ? logError - Math.log(distance / reach) : logError;
     const degrees = Math.max(1, Math.ceil(wanted / Math.log(ratio)));
-    return degrees > Math.max(1, order - SPENT_DEGREES) ? TOO_NEAR : Math.min(order, SPENT_DEGREES + degrees);
+    const spare = Math.max(1, order - SPENT_DEGREES) - degrees;
+    // Each order in use has its formulas written out first, so every other one is left out.
+    return spare < 0 ? TOO_NEAR : order - (spare & ~1);
   };
 }
 
@@ -86,12 +92,13 @@ export interface Situation {
  */
 export function farFor({ accuracy, derivatives, isSample, isFlat, reach, isTransposed, order: fixed }: Situation): Far {
   const digits = -Math.log10(SAFETY * accuracy);
-  const usual = (isFlat ? 0.68 : 0.56) - (fixed ? 0 : 0.03 * Math.max(0, digits - 7));
+  const usual = (isFlat ? 0.68 : 0.53) - (fixed ? 0 : 0.03 * Math.max(0, digits - 7));
   const threshold = isSample ? 0.55 * usual : usual;
   const order =
     fixed ?? Math.max(3 + derivatives, Math.ceil((digits - 2 + 0.7 * derivatives) / -Math.log10(0.77 * threshold)));
   // A station on every cell of a large grid makes the expansions most of the memory.
   const leafSize = isSample ? 128 : isFlat ? Math.max(48, Math.ceil(0.6 * order ** 2)) : Math.max(40, 3 * order);
   const accept = isTransposed ? separatedSpheres({ threshold }) : acceptance(threshold, order, reach);
-  return { order, leafSize, accept, stretch: !isTransposed };
+  const stricter = threshold * REFERENCE_MARGIN ** (-1 / Math.max(3, order - derivatives));
+  return { order, leafSize, accept, acceptStrictly: acceptance(stricter, order, reach), stretch: !isTransposed };
 }

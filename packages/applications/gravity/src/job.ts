@@ -18,9 +18,9 @@ import {
   readTolerance,
 } from "@farfield/fmm/internal";
 import { HIGHEST_ORDER } from "./body-sum.js";
-import type { Verdict } from "./checked.js";
 import type { Place } from "./operator.js";
 import { type Fields, type GravityOutput, isTensor, quantitiesOf } from "./outputs.js";
+import type { Verdict } from "./sample.js";
 import type { GravityInfo, GravityMethod, SumMethod } from "./types.js";
 
 export const SUM_METHODS: readonly SumMethod[] = ["fmm", "prism", "gauss1", "gauss2", "fmm-points"];

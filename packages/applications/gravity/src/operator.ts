@@ -74,6 +74,20 @@ export class Operator {
     return fields;
   }
 
+  /** After an apply: far more accurate values at the layout's sample. */
+  *recheck(sample: readonly number[]): Work<Fields> {
+    const sum = this.sums.forward as Sum;
+    yield* within(0, 0.9, sum.recompute());
+    const fields = yield* within(0.9, 1, sum.results());
+    for (const name of this.layout.outputs)
+      fields[name] = yield* reduced(
+        this.cluster,
+        sample.map((station) => fields[name][station]),
+        "sum",
+      );
+    return fields;
+  }
+
   *applyAdjoint(fields: Fields): Work<Float64Array> {
     const { masses } = yield* this.run("adjoint", fields);
     if (!this.cluster) return masses;

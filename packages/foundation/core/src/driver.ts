@@ -17,27 +17,40 @@ interface Plugs<T extends Tree> {
   readonly scheme?: Scheme<T> | undefined;
   readonly lattice?: Lattice<T> | undefined;
   readonly part?: Part<T> | undefined;
+  /** Other lists for the same multipole expansions, which get stages of their own. The scheme has to be a series. */
+  readonly second?: Interactions | undefined;
+}
+
+/** The stages of every apply and, with second lists, those that may follow them. */
+export interface Stages {
+  readonly stages: readonly Stage[];
+  readonly secondStages?: readonly Stage[];
+  readonly far: FarField | undefined;
 }
 
 /** The fast multipole method, as the stages that every apply runs in order. */
 export function* planStages<T extends Tree>(
   setting: Setting<T>,
   lists: Interactions,
-  { scheme, lattice, part }: Plugs<T>,
+  { scheme, lattice, part, second }: Plugs<T>,
   nearField: NearField,
-): Work<{ stages: Stage[]; far: FarField | undefined }> {
+): Work<Stages> {
   const near = nearField(setting, lists);
   const distant = lattice ? [{ name: "lattice", batches: lattice.plan(setting, "sum") }] : [];
-  const passes = part?.passes ?? planPasses(setting.tree, marksOf(setting.tree, lists));
+  const passes = part?.passes ?? planPasses(setting.tree, marksOf(setting.tree, lists, second));
   const far = yield* prepare(scheme, part ? { ...setting, tree: part.withGhosts } : setting, passes);
-  const { upward, downward } = far
-    ? yield* farStages(far, lists, passes.upward.boxes.length)
-    : { upward: [], downward: [] };
+  const levels = passes.upward.boxes.map((_, level) => level);
+  const [upward, downward] = far ? [upwardStages(far, levels), yield* downwardStages(far, levels, lists)] : [[], []];
   if (!part) {
     // A graphics card sums the near pairs while the processor translates.
     const started = near.flatMap(({ ahead }) => (far && ahead) || []);
     const early = started.length > 0 ? [{ name: "P2P", batches: started }] : [];
-    return { stages: [...upward, ...early, ...downward, ...distant, { name: "P2P", batches: near }], far };
+    const stages = [...upward, ...early, ...downward, ...distant, { name: "P2P", batches: near }];
+    if (!second) return { stages, far };
+    const again = far
+      ? [{ name: "M2L", batches: far.clear("locals") }, ...(yield* downwardStages(far, levels, second))]
+      : [];
+    return { stages, far, secondStages: [...again, { name: "P2P", batches: nearField(setting, second) }] };
   }
 
   const { send, meanwhile, receive, ghostPairs } = yield* part.exchange(setting, far, nearField);
@@ -49,24 +62,24 @@ export function* planStages<T extends Tree>(
   return { stages: [...upward, ...between, ...downward, ...distant, { name: "P2P", batches: ghostPairs }], far };
 }
 
-function* farStages(far: FarField, lists: Interactions, levels: number): Work<{ upward: Stage[]; downward: Stage[] }> {
-  const rootToLeaves = Array.from({ length: levels }, (_, level) => level);
+function upwardStages(far: FarField, rootToLeaves: readonly number[]): Stage[] {
   const leavesToRoot = rootToLeaves.toReversed();
+  return [
+    { name: "P2M", batches: [...far.clear(), ...leavesToRoot.flatMap((level) => far.p2m(level))] },
+    { name: "M2M", batches: leavesToRoot.flatMap((level) => far.m2m(level)) },
+  ];
+}
+
+function* downwardStages(far: FarField, rootToLeaves: readonly number[], lists: Interactions): Work<Stage[]> {
   const translations = rootToLeaves.flatMap((level) => far.images?.(level) ?? []);
   for (const level of rootToLeaves) translations.push(...(yield* far.m2l(level, lists.m2l)));
-  return {
-    upward: [
-      { name: "P2M", batches: [...far.clear(), ...leavesToRoot.flatMap((level) => far.p2m(level))] },
-      { name: "M2M", batches: leavesToRoot.flatMap((level) => far.m2m(level)) },
-    ],
-    downward: [
-      { name: "M2L", batches: translations },
-      { name: "P2L", batches: far.p2l(lists.p2l) },
-      { name: "L2L", batches: rootToLeaves.flatMap((level) => far.l2l(level)) },
-      { name: "L2P", batches: rootToLeaves.flatMap((level) => far.l2p(level)) },
-      { name: "M2P", batches: far.m2p(lists.m2p) },
-    ],
-  };
+  return [
+    { name: "M2L", batches: translations },
+    { name: "P2L", batches: far.p2l(lists.p2l) },
+    { name: "L2L", batches: rootToLeaves.flatMap((level) => far.l2l(level)) },
+    { name: "L2P", batches: rootToLeaves.flatMap((level) => far.l2p(level)) },
+    { name: "M2P", batches: far.m2p(lists.m2p) },
+  ];
 }
 
 /** The far field, unless no box has an expansion. */

@@ -25,7 +25,8 @@ export class SeriesField implements FarField {
   /** Where sources or targets are elements. @internal */
   readonly shapes: Partial<Record<"inputs" | "outputs", Shape>> = {};
   protected readonly runner: Runner;
-  private loaded: LoadedLists | undefined;
+  private readonly loaded = new WeakMap<BoxLists, LoadedLists>();
+  private firstLoaded: LoadedLists | undefined;
   private m2pOrders: Int32Array | undefined;
   private readonly links = new Map<boolean, LoadedLists>();
 
@@ -39,8 +40,10 @@ export class SeriesField implements FarField {
     this.runner = new Runner(setting, [series.key, order]);
   }
 
-  clear(): Batch[] {
-    return [this.multipoles, this.locals].map(({ values }) => clear(this.setting.workspace, values));
+  clear(only?: "locals"): Batch[] {
+    return (only ? [this.locals] : [this.multipoles, this.locals]).map(({ values }) =>
+      clear(this.setting.workspace, values),
+    );
   }
 
   p2m(level: number): Batch[] {
@@ -91,7 +94,7 @@ export class SeriesField implements FarField {
   }
 
   orders(): number[] | undefined {
-    const lists = [this.loaded?.orders, this.m2pOrders].filter((orders) => orders !== undefined);
+    const lists = [this.firstLoaded?.orders, this.m2pOrders].filter((orders) => orders !== undefined);
     const counts = new Array<number>(this.order + 1).fill(0);
     for (const orders of lists) for (const order of orders) counts[order]++;
     return lists.length > 0 ? counts : undefined;
@@ -100,20 +103,21 @@ export class SeriesField implements FarField {
   /** Copies the M2L lists into the workspace. */
   protected load({ first, boxes, orders }: BoxLists): LoadedLists {
     const { workspace } = this.setting;
-    const own =
-      orders &&
-      copyInts(
-        workspace,
-        orders.map((order) => Math.min(order, this.order)),
-      );
-    const levels = own?.length ? [...new Set(own)].sort((a, b) => a - b) : [this.order];
+    const [own, isUsed] = [orders && copyInts(workspace, orders), new Uint8Array(this.order + 1)];
+    for (let pair = 0; own && pair < own.length; pair++) {
+      own[pair] = Math.min(own[pair], this.order);
+      isUsed[own[pair]] = 1;
+    }
+    const levels = own?.length ? [...isUsed.keys()].filter((order) => isUsed[order]) : [this.order];
     return { first: copyInts(workspace, first), boxes: copyInts(workspace, boxes), orders: own, levels };
   }
 
   /** The M2L lists in the workspace. */
   protected loadOnce(lists: BoxLists): LoadedLists {
-    this.loaded ??= this.load(lists);
-    return this.loaded;
+    const loaded = this.loaded.get(lists) ?? this.load(lists);
+    this.loaded.set(lists, loaded);
+    this.firstLoaded ??= loaded;
+    return loaded;
   }
 
   /** The boxes of a level that have M2L pairs. */

@@ -2,11 +2,12 @@
 // potential of the cells' tops, which are level rectangles of one size, less that of a single rectangle at the base.
 import { countPoints } from "@farfield/core";
 import { expect, runTimed, together } from "@farfield/fmm/internal";
-import { checkedSum, type Problem, summed } from "../checked.js";
+import { checkedSum } from "../checked.js";
 import { exactRule, FINEST } from "../heuristics.js";
 import { atPlace, expectSameJob, fillOnEdges, infoOf, type Job, readJob, scale } from "../job.js";
 import { checkRoom, type Place } from "../operator.js";
 import { type Fields, type GravityOutput, isTensor, unitFactorOf } from "../outputs.js";
+import { type Problem, summed } from "../problem.js";
 import { type Lattice, localStations, stationsInPlanes } from "../stations.js";
 import type { ElevationGrid, TerrainOptions, TerrainOutput, TerrainResult } from "../types.js";
 import { readGrid } from "./grid.js";

@@ -47,8 +47,8 @@ export interface Pass {
 
 /** The far field of one sum. Each operation returns its batches, which the driver runs in every apply. */
 export interface FarField {
-  /** Forgets the expansions of the apply before. */
-  clear(): Batch[];
+  /** Forgets the expansions of the apply before. Only a series is ever asked to keep its multipole expansions. */
+  clear(only?: "locals"): Batch[];
   /** Forms the multipole expansions of a level's `atPoints` boxes. */
   p2m(level: number): Batch[];
   /** Forms multipole expansions on the level above from this level's `linked` boxes. */

@@ -47,13 +47,15 @@ export interface Marks {
 }
 
 /** @internal */
-export function marksOf(tree: Tree, { m2l, m2p, p2l }: Interactions): Marks {
+export function marksOf(tree: Tree, lists: Interactions, more?: Interactions): Marks {
   const [sending, receiving] = [new Uint8Array(tree.boxCount), new Uint8Array(tree.boxCount)];
-  markSources(sending, m2l);
-  markSources(sending, m2p);
+  for (const { m2l, m2p, p2l } of more ? [lists, more] : [lists]) {
+    markSources(sending, m2l);
+    markSources(sending, m2p);
+    markTargets(receiving, m2l);
+    markTargets(receiving, p2l);
+  }
   for (const [box, original] of tree.images?.originals.entries() ?? []) sending[original] |= sending[box];
-  markTargets(receiving, m2l);
-  markTargets(receiving, p2l);
   return { sending, receiving };
 }
 

@@ -46,6 +46,8 @@ export interface SumOptions<T extends Tree, Input extends string, Output extends
    * cannot measure its error. @internal
    */
   readonly nearField?: NearField | undefined;
+  /** With a series, in one process and in open space: stricter lists, for `Sum.recompute`. @internal */
+  readonly recheck?: Traversal<T> | undefined;
 }
 
 /** The tree on the sources and, if they are separate, the targets; or this rank's part of the tree on those of all. */
@@ -124,11 +126,12 @@ export function* planSum<T extends Tree, const Input extends string, const Outpu
   const planned = yield* workspace.briefly(function* (scratch) {
     yield { stage: "lists", from: 0.5, to: 0.7 };
     const lists = part?.lists ?? (yield* options.traversal(tree, unit, scratch));
+    const second = options.recheck && (yield* options.recheck(tree, unit, scratch));
     yield { stage: "operators", from: 0.7, to: 1 };
     const ofPoints: NearField = (own, near) =>
       pointsToPoints(own, { p2p: near.p2p, mutual: mutual && near.mutual }, precision, scratch);
     const { nearField = ofPoints } = options;
-    const stages = yield* planStages(setting, lists, { scheme, lattice, part }, nearField);
+    const stages = yield* planStages(setting, lists, { scheme, lattice, part, second }, nearField);
     return { ...stages, interactions: yield* countInteractions(setting, lists) };
   });
   const counts = yield* reduced(cluster, [tree.sources.count, tree.targets.count], "sum");

@@ -1,9 +1,9 @@
-import { runStages, type Stage } from "../driver.js";
+import { runStages, type Stage, type Stages } from "../driver.js";
 import { FarfieldError } from "../errors.js";
 import { vanishingRows } from "../kernel/pair-routines.js";
 import type { Lattice } from "../plugs/cell.js";
 import type { Part } from "../plugs/cluster.js";
-import type { FarField, Setting } from "../plugs/scheme.js";
+import type { Setting } from "../plugs/scheme.js";
 import type { Tree } from "../plugs/tree.js";
 import { inStretches, type Work, within } from "../work/work.js";
 import type { InteractionCounts } from "./counts.js";
@@ -35,6 +35,8 @@ export interface Sum<Input extends string = string, Output extends string = stri
   orders(): number[] | undefined;
   /** Takes in a set of strengths for each density, or for the first few, and runs the stages. */
   compute(...densities: Readonly<Record<Input, ArrayLike<number>>>[]): Work;
+  /** Replaces the results by those of the `recheck` lists, from the same multipole expansions. @internal */
+  recompute(): Work;
   /** One density's results of the last `compute`, in new arrays. */
   results(density?: number): Work<Record<Output, Float64Array>>;
   /** The first density's errors against direct sums at a sample of targets: each output's relative L2 error, or its largest. */
@@ -44,8 +46,7 @@ export interface Sum<Input extends string = string, Output extends string = stri
 const SAMPLE_SIZE = 128;
 
 /** What planning has made of a setting. */
-interface Planned<T extends Tree> extends Pick<Sum, "stages" | "interactions" | "size" | "points"> {
-  readonly far: FarField | undefined;
+interface Planned<T extends Tree> extends Stages, Pick<Sum, "interactions" | "size" | "points"> {
   readonly part: Part<T> | undefined;
   readonly lattice: Lattice<T> | undefined;
   readonly allowance: Allowance | undefined;
@@ -54,7 +55,7 @@ interface Planned<T extends Tree> extends Pick<Sum, "stages" | "interactions" | 
 
 export function sumOf<T extends Tree>(
   setting: Setting<T>,
-  { stages, interactions, size, points, far, part, lattice, allowance, hasElements }: Planned<T>,
+  { stages, secondStages = [], interactions, size, points, far, part, lattice, allowance, hasElements }: Planned<T>,
 ): Sum<string, string, T> {
   const { kernel, inputs, outputs, tree, results, allowed } = setting;
   const exponents: number[] = [];
@@ -106,6 +107,10 @@ export function sumOf<T extends Tree>(
       // A far field gets these zeros by cancellation, and so only to its own error.
       for (let row = 0; row < setting.densities * vanishes.length; row++)
         if (vanishes[row % vanishes.length]) results.values.fill(0, row * results.stride, (row + 1) * results.stride);
+    },
+    *recompute() {
+      results.values.fill(0);
+      yield* runStages(secondStages);
     },
     *results(density = 0) {
       yield { stage: "output", from: 0, to: 1 };
