@@ -178,6 +178,15 @@ importers:
         specifier: ^3.0.10
         version: 3.0.10
 
+  examples/gravity:
+    dependencies:
+      '@farfield/gravity':
+        specifier: workspace:^
+        version: link:../../packages/applications/gravity
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
   examples/helmholtz:
     dependencies:
       '@farfield/fmm':

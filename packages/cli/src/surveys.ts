@@ -35,7 +35,8 @@ export interface SurveyFlags extends RunFlags {
 /** A job whose destinations have been checked. */
 export interface Survey<Output extends GravityOutput> {
   readonly signal: AbortSignal;
-  readStations(path: string): Promise<Float64Array>;
+  /** `area` is the west, south, width and height of the model. */
+  readStations(path: string, area: readonly number[]): Promise<Float64Array>;
   /** Runs a sum with the common options, and reports and writes what it finds. */
   finish(
     sum: (options: {
@@ -98,17 +99,35 @@ const unitOf = ({ length }: GravityOutput) => (length === 2 ? "mGal" : length ==
 
 /** Stations on a grid are drawn as its cells, and any others as dots. */
 function mapOf(name: GravityOutput, stations: Float64Array, values: Float64Array): FieldMapOptions {
-  const page = { title: name, x: { label: "east (m)" }, y: { label: "north (m)" }, color: { label: unitOf(name) } };
-  const found = gridOfPoints(stations.map((x, at) => (at % 3 === 2 ? values[(at - 2) / 3] : x)));
+  const [unit, metres] = stations.some((x, at) => at % 3 < 2 && Math.abs(x) >= 1e4) ? ["km", 1000] : ["m", 1];
+  const page = {
+    title: name,
+    x: { label: `east (${unit})` },
+    y: { label: `north (${unit})` },
+    color: { label: unitOf(name) },
+  };
+  const points = stations.map((x, at) => (at % 3 === 2 ? values[(at - 2) / 3] : x / metres));
+  const found = gridOfPoints(points);
   if (
     typeof found === "string" ||
     Math.max(found.columns, found.rows) > 4096 ||
     Math.min(found.columns, found.rows) < 2
   )
-    return { ...page, points: stations.filter((_, at) => at % 3 < 2), values };
+    return { ...page, points: points.filter((_, at) => at % 3 < 2), values };
   const { west, south, cellWidth, cellHeight, columns, rows, elevations } = found;
   const grid = { x: [west, west + columns * cellWidth], y: [south, south + rows * cellHeight], columns, rows };
   return { ...page, grid, values: elevations };
+}
+
+/** Stations and a model in different systems of coordinates give a field of all but zero. */
+function doubtsAbout(stations: Float64Array, [west, south, width, height]: readonly number[]): string[] {
+  let nearest = Infinity;
+  for (let at = 0; at < stations.length; at += 3)
+    nearest = Math.min(nearest, Math.hypot(stations[at] - west - width / 2, stations[at + 1] - south - height / 2));
+  if (stations.length === 0 || nearest < 20 * Math.max(width, height)) return [];
+  return [
+    `The nearest station is ${Number((nearest / 1000).toPrecision(3))} km from the model; check that both have the same coordinates, east first.`,
+  ];
 }
 
 function report(info: GravityInfo, stations: number, tolerance: number, ranks: MpiBackend | undefined): void {
@@ -154,10 +173,10 @@ export async function runSurvey<Output extends GravityOutput>(
     const draw = flags.plot === undefined ? undefined : await destinations?.picture(flags.plot);
     await job({
       signal,
-      async readStations(path) {
+      async readStations(path, area) {
         const options = { columns, decimal, signal };
         const { stations, warnings } = await readWith(readStations, path, options);
-        warn(warnings);
+        warn([...warnings, ...doubtsAbout(stations, area)]);
         return stations;
       },
       async finish(sum) {

@@ -111,6 +111,15 @@ describe("terrain", () => {
     expect(relativeError(parseCsv(stdout).columns(3), prismGravity(columnsOn(60), STATIONS).gz)).toBeLessThan(1e-6);
   });
 
+  test.each([
+    ["431005 5200005 69\n431005 5200005 70\n431025 5200025 0\n", /puts 1 station below the ground/],
+    ["5200005 431005 70\n", /nearest station is 6740 km from the model/],
+  ])("doubts the stations %j", async (text, message) => {
+    files.write("at.xyz", text);
+    const args = ["terrain", "dem.asc", "--density", "2.67", "--stations", "at.xyz", "-o", "out.csv"];
+    expect(await runMain(args)).toEqual({ status: 0, stderr: expect.stringMatching(message) });
+  });
+
   test("refuses a grid in degrees, unless told that it is none", async () => {
     files.write("geo.xyz", "7 46 500\n7.001 46 510\n");
     const args = ["terrain", "geo.xyz", "--density", "2.67", "-o", "out.csv"];

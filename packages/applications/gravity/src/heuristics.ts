@@ -76,6 +76,7 @@ function acceptance(threshold: number, order: number, reach: number): Acceptance
 export interface Situation {
   readonly accuracy: number;
   readonly derivatives: number;
+  readonly cells: number;
   /** Where so few stations meet the cells that only the cells' own expansions take time. */
   readonly isSample: boolean;
   readonly isFlat: boolean;
@@ -90,14 +91,24 @@ export interface Situation {
  * derivative. High accuracy comes cheaper from a lower threshold, and rectangles, whose near field is the larger part of
  * their time, do better with a higher one.
  */
-export function farFor({ accuracy, derivatives, isSample, isFlat, reach, isTransposed, order: fixed }: Situation): Far {
+export function farFor({
+  accuracy,
+  derivatives,
+  cells,
+  isSample,
+  isFlat,
+  reach,
+  isTransposed,
+  order: fixed,
+}: Situation): Far {
   const digits = -Math.log10(SAFETY * accuracy);
   const usual = (isFlat ? 0.68 : 0.53) - (fixed ? 0 : 0.03 * Math.max(0, digits - 7));
   const threshold = isSample ? 0.55 * usual : usual;
   const order =
     fixed ?? Math.max(3 + derivatives, Math.ceil((digits - 2 + 0.7 * derivatives) / -Math.log10(0.77 * threshold)));
   // A station on every cell of a large grid makes the expansions most of the memory.
-  const leafSize = isSample ? 128 : isFlat ? Math.max(48, Math.ceil(0.6 * order ** 2)) : Math.max(40, 3 * order);
+  const ofRectangles = Math.ceil(Math.max(48, 0.6 * order ** 2) * (cells > 2e6 ? 1.5 : 1));
+  const leafSize = isSample ? 128 : isFlat ? ofRectangles : Math.max(40, 3 * order);
   const accept = isTransposed ? separatedSpheres({ threshold }) : acceptance(threshold, order, reach);
   const stricter = threshold * REFERENCE_MARGIN ** (-1 / Math.max(3, order - derivatives));
   return { order, leafSize, accept, acceptStrictly: acceptance(stricter, order, reach), stretch: !isTransposed };

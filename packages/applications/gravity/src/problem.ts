@@ -38,6 +38,7 @@ export function settingsFor(
   const situation = {
     accuracy: own,
     derivatives,
+    cells: problem.masses.length,
     isSample,
     isTransposed: !isSample && problem.isPlanned === true,
     isFlat: bodies.isFlat,

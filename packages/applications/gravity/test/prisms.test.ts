@@ -143,6 +143,24 @@ describe("a padded mesh", () => {
   });
 });
 
+test("a model too large to check pair by pair still knows its error, and raises its order on a miss", async () => {
+  const mesh = { corner: [0, 0, 0], x: repeat(32, 8), y: repeat(32, 8), z: repeat(32, 8) };
+  const orders = [];
+  for (const height of [0, 400]) {
+    const stations = scattered(128, [-height, -height, height], [256 + height, 256 + height, height]);
+    const job = { mesh, densities: randomDensities(mesh), stations, outputs: ["gxy"], tolerance: 1e-4 };
+    const [{ gxy, info }, exact] = [await gravity(job), await gravity({ ...job, method: "prism", tolerance: 1e-8 })];
+    const error = relativeError(gxy, exact.gxy);
+    expect([error < 1e-4, info.estimatedError > 0.9 * error, info.estimatedError < 3 * error]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    orders.push(info.order);
+  }
+  expect(orders[1]).toBeGreaterThan(orders[0]);
+});
+
 test("the edges between equal cells are no edges, even where decimals round", async () => {
   const mesh = { corner: [431_000.1, 5_200_000.7, 100.3], x: repeat(10, 0.7), y: repeat(10, 0.1), z: repeat(10, 0.3) };
   const stations = [431_002.2, 5_200_001, 100.3, 431_004.3, 5_200_001.4, 99.4];

@@ -31,11 +31,11 @@ test("stations may lie in the air, in the rock and beside the grid", async () =>
 });
 
 test("a wide, thin plain is Bouguer's plate, though its top and its base all but cancel", async () => {
-  const grid = gridOf(150, 150, () => 0.25);
+  const grid = gridOf(180, 180, () => 0.25);
   const { gz, stations, info } = await terrainEffect({ grid, density: 2670, tolerance: 1e-5 });
-  expect(gz[75 * 151] / (2e5 * Math.PI * G * 2670 * 0.25)).toBeCloseTo(1, 3);
+  expect(gz[90 * 181] / (2e5 * Math.PI * G * 2670 * 0.25)).toBeCloseTo(1, 3);
   expect(
-    relativeError(gz, prismGravity([[500_000, 504_800, 6_000_000, 6_003_600, 0, 0.25, 2670]], stations).gz),
+    relativeError(gz, prismGravity([[500_000, 505_760, 6_000_000, 6_004_320, 0, 0.25, 2670]], stations).gz),
   ).toBeLessThan(1e-5);
   expect(info.warnings).toEqual([]);
 });

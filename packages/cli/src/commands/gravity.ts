@@ -57,7 +57,8 @@ async function runGravity(file: string, flags: GravityFlags, interruption: Inter
       const shape = [mesh.x, mesh.y, mesh.z].map(({ length }) => length).join(" × ");
       note(`Read ${counted(densities.length, "cell")} (${shape}), with ${counted(airCells, "no-data cell")} as air`);
       warn(warnings);
-      const stations = await readStations(flags.stations);
+      const sides = [mesh.x, mesh.y].map((widths) => Array.from(widths).reduce((sum, width) => sum + width, 0));
+      const stations = await readStations(flags.stations, [mesh.corner[0], mesh.corner[1], ...sides]);
       await finish(async (common) => ({
         ...(await gravity({ ...common, mesh, densities, stations, method, order, boundary, padding })),
         stations,

@@ -50,6 +50,19 @@ export function addTerrainCommand(program: Command, interruption: Interruption):
 const readGrid = (file: string, options: ElevationOptions & { signal: AbortSignal }): Promise<ElevationFile> =>
   file === STANDARD_STREAM ? readWith(readElevations, file, options) : readElevationFile(file, options);
 
+function countBuried(
+  { west, south, cellWidth, cellHeight, columns, elevations }: ElevationFile["grid"],
+  stations: Float64Array,
+): number {
+  let buried = 0;
+  for (let at = 0; at < stations.length; at += 3) {
+    const [column, row] = [(stations[at] - west) / cellWidth, (stations[at + 1] - south) / cellHeight].map(Math.floor);
+    // A grid in single precision rounds elevations by less than this.
+    if (column >= 0 && column < columns && stations[at + 2] < elevations[row * columns + column] - 1e-3) buried++;
+  }
+  return buried;
+}
+
 async function runTerrain(file: string, flags: TerrainFlags, interruption: Interruption): Promise<void> {
   const { terrainEffect } = await import("@farfield/gravity");
   const { base, height, noData, decimal } = flags;
@@ -59,11 +72,15 @@ async function runTerrain(file: string, flags: TerrainFlags, interruption: Inter
   const [inputs, offered] = [[file, flags.stations ?? []].flat(), ["gz", "gxz", "gyz", "gzz"] as const];
   await runSurvey({ flags, inputs, offered, interruption }, async ({ signal, readStations, finish }) => {
     const { grid: read, missingCells, warnings } = await readGrid(file, { noData, decimal, signal });
-    const grid = flags.metres ? { ...read, unit: "metre" as const } : read;
+    const grid = flags.metres ? { ...read, unit: read.unit ?? "metre" } : read;
     const rock = `rock of ${Number(density.toPrecision(12))} kg/m³ stands on ${base} m`;
     note(`Read ${grid.columns} × ${grid.rows} cells, with ${counted(missingCells, "no-data cell")} as air; ${rock}`);
     warn(warnings);
-    const stations = flags.stations === undefined ? undefined : await readStations(flags.stations);
+    const area = [grid.west, grid.south, grid.columns * grid.cellWidth, grid.rows * grid.cellHeight];
+    const stations = flags.stations === undefined ? undefined : await readStations(flags.stations, area);
+    const buried = stations ? countBuried(grid, stations) : 0;
+    if (buried > 0)
+      warn([`The grid puts ${counted(buried, "station")} below the ground, where the rock above pulls upwards.`]);
     await finish((common) => terrainEffect({ ...common, grid, density, base, height, stations }));
   });
 }

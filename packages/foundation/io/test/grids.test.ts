@@ -12,7 +12,7 @@ const HILL = {
   elevations: Float64Array.of(11, 12, 13, 14, 21, 22, 23, 24, 31, 32, 33, Number.NaN),
 };
 
-test.each(["lzw-big-endian.tif", "tiled-points-bigtiff.tif", "scaled-zstd.tif", "lowest-float.tif", "hill.asc"])(
+test.each(["lzw-big-endian.tif", "tiled-points-bigtiff.tif", "scaled.tif", "lowest-float.tif", "hill.asc"])(
   "%s holds the hill",
   async (name) => {
     expect(await readElevationFile(pathOf(name))).toEqual({
@@ -71,6 +71,7 @@ test.each([
   ["0 0 1\n1 0 1\n1 0 2\n", "BAD_FILE", /two points lie at \(1, 0\)/],
   ["0 0 1\n", "BAD_FILE", /two places/],
   ["0 0 1\n1 nan 1\n", "BAD_FILE", /point 2 has no position/],
+  [readFileSync(pathOf("zstd.tif")), "UNSUPPORTED", /COMPRESS=DEFLATE/],
   [tiff.subarray(0, -5), "BAD_FILE", /cut short/],
   [tiff.subarray(0, 40), "BAD_FILE", /damaged/],
 ])("bad grid %# is refused", async (content, code, message) => {

@@ -8,6 +8,7 @@ const MANUAL = {
   Start: ["getting-started", "packages", "examples", "from-fmm3d"],
   Sums: ["evaluating", "kernels", "wave-kernels", "formulas", "boundaries", "accuracy", "limits", "errors"],
   Surfaces: ["meshes", "boundary-elements", "capacitance", "eeg"],
+  Geophysics: ["gravity", "terrain"],
   "Where it runs": ["backends", "browser", "webgpu", "mpi"],
   Tools: ["command", "file-formats", "d3-force", "monte-carlo", "solvers", "plots", "special-functions"],
   Inside: ["architecture", "schemes", "writing-a-scheme", "performance", "benchmark", "validation", "development"],

@@ -6,8 +6,8 @@
 //
 //   U = ½ Σ Δ(Z·Sz)      ∂U/∂z = −ΔSz      ∂²U/∂z² = −ΔΩz      ∂²U/∂x∂z = ΔΔLy
 //
-// and likewise for the other axes. These are the eight corner terms of Nagy, Papp and Benedek ("The gravitational
-// potential and its derivatives for the prism"), taken in pairs. No X, Y or Z may be zero.
+// and likewise for the other axes. These are the classical terms of the eight corners, taken in pairs.
+// No X, Y or Z may be zero.
 import { type Code, type Int, type Vector, vector } from "@farfield/codegen";
 import { emitAtan2, emitLog } from "@farfield/numerics";
 import { axesOf, gravityOutputs } from "../outputs.js";

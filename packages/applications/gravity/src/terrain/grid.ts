@@ -26,7 +26,7 @@ function looksGeographic({ west, south, cellWidth, cellHeight, columns, rows, el
 function checkUnit(grid: ElevationGrid): void {
   const { unit, west, south, cellWidth } = grid;
   if (unit === "metre" || (unit === undefined && !looksGeographic(grid))) return;
-  const where = `it starts at (${west}, ${south}), with cells of ${cellWidth}`;
+  const where = `it starts at (${west}, ${south}), with cells of ${Number(cellWidth.toPrecision(6))}`;
   const found = unit ? `is in ${unit === "foot" ? "feet" : "degrees"}` : "seems to be in degrees";
   const otherwise = unit ? "" : ', or say that it is in metres (unit: "metre", or --metres)';
   throw new FarfieldError(

@@ -1,11 +1,11 @@
-// GeoTIFF, after the OGC's standard 19-008r4 and GDAL's own tags. The package geotiff decodes the pixels.
+// GeoTIFF as GDAL writes it, with its own tags for missing data, scale and offset. The package geotiff decodes the pixels.
 import { FarfieldError } from "@farfield/core";
 import type { GeoTIFFImage } from "geotiff";
 import type { ReadRequest } from "../request.js";
 import { pause } from "../text/scanner.js";
 import { checkCells, type Raster } from "./raster.js";
 
-/** Codes of the standard, and of the EPSG's register. */
+/** Codes of GeoTIFF, and of the EPSG's register. */
 const [PROJECTED, GEOGRAPHIC, PIXEL_IS_POINT, METRE, WEB_MERCATOR] = [1, 2, 2, 9001, 3857];
 const FEET: Readonly<Record<string, number>> = {
   9002: 0.3048,
@@ -15,6 +15,9 @@ const FEET: Readonly<Record<string, number>> = {
   feet: 0.3048,
   "us survey foot": 1200 / 3937,
 };
+
+/** None, LZW, Deflate by both its codes, and PackBits. The package's Zstandard decoder never returns from some damaged files. */
+const COMPRESSIONS = [1, 5, 8, 32946, 32773];
 
 type Keys = NonNullable<ReturnType<GeoTIFFImage["getGeoKeys"]>>;
 
@@ -60,11 +63,27 @@ function unitOf(keys: Keys, request: ReadRequest): Raster["unit"] {
 
 /** The decoder would fill what is missing with zeros, and believe any size of tile. */
 async function checkBlocks(image: GeoTIFFImage, length: number, request: ReadRequest): Promise<void> {
-  checkCells(image.getTileWidth(), image.getTileHeight(), request);
+  const [across, down, compression = 1] = [
+    image.getTileWidth(),
+    image.getTileHeight(),
+    image.fileDirectory.getValue("Compression"),
+  ];
+  if (!COMPRESSIONS.includes(compression))
+    throw request.error(
+      `the compression ${compression} cannot be read; convert it with gdal_translate -co COMPRESS=DEFLATE`,
+      undefined,
+      "UNSUPPORTED",
+    );
+  checkCells(across, down, request);
   const tags = image.isTiled
     ? (["TileOffsets", "TileByteCounts"] as const)
     : (["StripOffsets", "StripByteCounts"] as const);
   const [offsets = [], counts = []] = await Promise.all(tags.map((tag) => image.fileDirectory.loadValue(tag)));
+  const needed = Math.ceil(image.getWidth() / across) * Math.ceil(image.getHeight() / down);
+  if (offsets.length !== needed || counts.length !== needed)
+    throw request.error(
+      `the TIFF file is damaged: its size calls for ${needed} blocks of pixels, and it has ${offsets.length}`,
+    );
   if (Array.from(offsets).some((offset, block) => Number(offset) + Number(counts[block]) > length))
     throw request.error("the file is cut short");
 }

@@ -1,5 +1,5 @@
-// The gravity of prisms, cell by cell and in plain JavaScript: the eight corner terms of Nagy, Papp and Benedek ("The
-// gravitational potential and its derivatives for the prism") near a cell, and Gauss quadrature where those cancel.
+// The gravity of prisms, cell by cell and in plain JavaScript: the classical terms of the eight corners near a
+// cell, and Gauss quadrature where those cancel.
 
 const NAMES = ["potential", "gx", "gy", "gz", "gxx", "gyy", "gzz", "gyz", "gxz", "gxy"];
 const G = 6.6743e-11;
