@@ -1,4 +1,5 @@
 // Prisms and rectangles as elements of the driver: a point each, with exact moments and an exact near field.
+import { MAX_LANES } from "@farfield/codegen";
 import {
   adjointOf,
   allPairs,
@@ -24,8 +25,9 @@ import { type GravityOutput, newtonKernel } from "./outputs.js";
 /** Boxes along the axes, with z down. No two have the same centre. */
 export interface Bodies {
   readonly centres: Float64Array;
-  /** Three for each prism. Level rectangles are all alike, and have two in all. */
+  /** Three for each body, or just three if all are alike. */
   readonly halfWidths: Float64Array;
+  /** True for level rectangles. */
   readonly isFlat: boolean;
   /** A station this near to the plane of a face lies in it. */
   readonly snap: number;
@@ -44,29 +46,24 @@ export const HIGHEST_ORDER = 40;
 
 let kernels: { forward: Kernel; adjoint: Kernel } | undefined;
 
-function radiiOf({ halfWidths, isFlat }: Bodies): Float64Array | number {
-  if (isFlat) return Math.hypot(...halfWidths);
+function radiiOf({ halfWidths }: Bodies): Float64Array | number {
+  if (halfWidths.length === 3) return Math.hypot(...halfWidths);
   const radii = new Float64Array(halfWidths.length / 3);
   for (let body = 0, at = 0; body < radii.length; body++, at += 3)
     radii[body] = Math.sqrt(halfWidths[at] ** 2 + halfWidths[at + 1] ** 2 + halfWidths[at + 2] ** 2);
   return radii;
 }
 
-/** The half-widths in the order and the units of a tree. */
-function shapeOf(
-  workspace: Workspace,
-  { halfWidths, isFlat }: Bodies,
-  { places, stride }: SortedPoints,
-  unit: number,
-): Shape {
-  const common = { key: "box", count: 3, regular: boxHarmonics };
-  if (isFlat)
-    return {
-      ...common,
-      lengths: copyReals(workspace, [halfWidths[0] / unit, halfWidths[1] / unit, 0]),
-      stride: 1,
-      step: 0,
-    };
+/** The half-widths in the order and the units of a tree. Those that all bodies share fill one vector each. */
+function shapeOf(workspace: Workspace, { halfWidths }: Bodies, points: SortedPoints, unit: number): Shape {
+  const [common, { places, stride }] = [{ key: "box", count: 3, regular: boxHarmonics }, points];
+  if (halfWidths.length === 3) {
+    const lengths = copyReals(
+      workspace,
+      [...halfWidths].flatMap((half) => new Array<number>(MAX_LANES).fill(half / unit)),
+    );
+    return { ...common, lengths, stride: MAX_LANES, step: 0 };
+  }
   const lengths = workspace.reals(3 * stride);
   for (let body = 0; body < places.length; body++)
     for (let axis = 0; axis < 3; axis++) lengths[axis * stride + places[body]] = halfWidths[3 * body + axis] / unit;
@@ -105,7 +102,7 @@ export function* planBodySum(
   ];
 
   const [from, to] = facing({ radii: far && hasExtent ? radiiOf(bodies) : 0 }, { radii: 0 });
-  const builder = far ? elementTree(cubeTree(far), from, to) : singleBox;
+  const builder = far ? elementTree(cubeTree(far.leaves), from, to) : singleBox;
   let shape!: Shape;
   const tree: TreeBuilder = function* (dimension, sourcePoints, targetPoints, unit, scratch) {
     const built = yield* builder(dimension, sourcePoints, targetPoints, unit, scratch);
@@ -129,7 +126,6 @@ export function* planBodySum(
     kernel: isAdjoint ? kernels.adjoint : kernels.forward,
     traversal: far ? dualTree({ accept: far.accept }) : allPairs,
     recheck: far && sample && !isAdjoint ? onlyAt(sample, dualTree({ accept: far.acceptStrictly })) : undefined,
-    nearField: (setting, { p2p }) =>
-      nearBatches(setting, p2p, { kind, halfWidths: shape.lengths, snap: bodies.snap / setting.unit }, near),
+    nearField: (setting, { p2p }) => nearBatches(setting, p2p, { kind, shape, snap: bodies.snap / setting.unit }, near),
   });
 }

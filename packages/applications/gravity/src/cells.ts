@@ -82,36 +82,41 @@ export function* cellsWith({ widths, count }: Cells, values: ArrayLike<number> |
   return found < count ? chosen.slice(0, found) : chosen;
 }
 
-/** Sets one coordinate of some bodies. Their cells' numbers go up by `step` along that axis. */
-function placeAlong(
-  widths: Float64Array,
-  planes: Float64Array,
-  step: number,
-  cells: Int32Array,
-  centres: Float64Array,
-  halfWidths: Float64Array,
-): void {
-  for (let body = 0; body < cells.length; body++) {
-    const index = ((cells[body] / step) | 0) % widths.length;
-    halfWidths[3 * body] = widths[index] / 2;
-    centres[3 * body] = planes[index] + widths[index] / 2;
-  }
+/** For each cell, the entry of a table for its place along one axis. Cells' numbers go up by `step` along that. */
+function lookUp(table: Float64Array, step: number, cells: Int32Array, into: Float64Array): void {
+  for (let body = 0; body < cells.length; body++) into[3 * body] = table[((cells[body] / step) | 0) % table.length];
+}
+
+/** Three numbers for each of some cells, from a table for each axis. */
+function* triplesOf(tables: readonly Float64Array[], cells: Int32Array): Work<Float64Array> {
+  const triples = new Float64Array(3 * cells.length);
+  yield* inStretches(cells.length, (first, end) => {
+    for (let axis = 0, step = 1; axis < 3; step *= tables[axis++].length)
+      lookUp(tables[axis], step, cells.subarray(first, end), triples.subarray(3 * first + axis));
+  });
+  return triples;
 }
 
 /** Some cells as bodies. */
 export function* prismsOf({ widths, planes, rounding }: Cells, cells: Int32Array): Work<Bodies> {
-  const [centres, halfWidths] = [0, 1].map(() => new Float64Array(3 * cells.length));
-  yield* inStretches(cells.length, (first, end) => {
-    for (let axis = 0, step = 1; axis < 3; step *= widths[axis++].length) {
-      const [own, at] = [cells.subarray(first, end), 3 * first + axis];
-      placeAlong(widths[axis], planes[axis], step, own, centres.subarray(at), halfWidths.subarray(at));
-    }
-  });
-  return { centres, halfWidths, isFlat: false, snap: rounding };
+  const halves = widths.map((own) => own.map((width) => width / 2));
+  const centres = yield* triplesOf(
+    halves.map((own, axis) => own.map((half, cell) => planes[axis][cell] + half)),
+    cells,
+  );
+  const areAlike = halves.every((own) => own.every((half) => half === own[0]));
+  return {
+    centres,
+    halfWidths: yield* triplesOf(halves, areAlike ? Int32Array.of(0) : cells),
+    isFlat: false,
+    snap: rounding,
+  };
 }
 
-export const volumeOf = ({ halfWidths }: Bodies, body: number): number =>
-  8 * halfWidths[3 * body] * halfWidths[3 * body + 1] * halfWidths[3 * body + 2];
+export function volumeOf({ halfWidths }: Bodies, body: number): number {
+  const at = halfWidths.length === 3 ? 0 : 3 * body;
+  return 8 * halfWidths[at] * halfWidths[at + 1] * halfWidths[at + 2];
+}
 
 export function massesOf(bodies: Bodies, cells: Int32Array, densities: ArrayLike<number>): Float64Array {
   const masses = new Float64Array(cells.length);

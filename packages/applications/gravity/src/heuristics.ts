@@ -1,17 +1,15 @@
 // Every tuning rule of the sums. `pnpm sweep` checks them.
 import { type AcceptanceRule, TOO_NEAR } from "@farfield/core";
-import { separatedSpheres } from "@farfield/tree";
+import { type CubeTreeOptions, separatedSpheres } from "@farfield/tree";
 import type { NearRule } from "./near/near-field.js";
 
 /** A far field in solid harmonics. */
 export interface Far {
   readonly order: number;
-  readonly leafSize: number;
+  readonly leaves: CubeTreeOptions;
   readonly accept: AcceptanceRule;
   /** For an error that is smaller by the reference's margin, at the same order. */
   readonly acceptStrictly: AcceptanceRule;
-  /** Whether the tree may be fitted to the sources, which the adjoint's is not the same for. */
-  readonly stretch: boolean;
 }
 
 /** How a sum is carried out. Without a far field, every pair is near. */
@@ -77,6 +75,8 @@ export interface Situation {
   readonly accuracy: number;
   readonly derivatives: number;
   readonly cells: number;
+  /** The side of the cells, if all are alike and nearly cubes. */
+  readonly cube: number | undefined;
   /** Where so few stations meet the cells that only the cells' own expansions take time. */
   readonly isSample: boolean;
   readonly isFlat: boolean;
@@ -86,30 +86,34 @@ export interface Situation {
   readonly isTransposed: boolean;
 }
 
+/** The options of the octree. Equal cubes fill each leaf alike: two a side, or three at a high order. */
+function leavesFor({ cells, cube, isSample, isFlat, isTransposed }: Situation, order: number): CubeTreeOptions {
+  if (isSample) return { leafSize: 128 };
+  // A station on every cell of a large grid makes the expansions most of the memory.
+  if (isFlat) return { leafSize: Math.ceil(Math.max(48, 0.6 * order ** 2) * (cells > 2e6 ? 1.5 : 1)) };
+  const across = order > 16 ? 3 : 2;
+  if (cube) return { leafSize: (across + 1) ** 3, boxWidth: across * cube, remoteLeafSize: 4096 };
+  // A stretched root is fitted to the sources, and the adjoint's would differ.
+  return { leafSize: Math.max(40, 3 * order), stretch: !isTransposed };
+}
+
 /**
  * On random densities, each order gains −log₁₀(0.77·threshold) digits, from two for the potential and 0.7 fewer for each
- * derivative. High accuracy comes cheaper from a lower threshold, and rectangles, whose near field is the larger part of
- * their time, do better with a higher one.
+ * derivative. Cubes have 0.7 more. High accuracy comes cheaper from a lower threshold, and rectangles, whose near field is
+ * the larger part of their time, do better with a higher one.
  */
-export function farFor({
-  accuracy,
-  derivatives,
-  cells,
-  isSample,
-  isFlat,
-  reach,
-  isTransposed,
-  order: fixed,
-}: Situation): Far {
+export function farFor(situation: Situation): Far {
+  const { accuracy, derivatives, cube, isSample, isFlat, reach, isTransposed, order: fixed } = situation;
   const digits = -Math.log10(SAFETY * accuracy);
-  const usual = (isFlat ? 0.68 : 0.53) - (fixed ? 0 : 0.03 * Math.max(0, digits - 7));
+  const usual = (isFlat ? 0.68 : cube ? 0.56 : 0.53) - (fixed ? 0 : 0.03 * Math.max(0, digits - 7));
   const threshold = isSample ? 0.55 * usual : usual;
-  const order =
-    fixed ?? Math.max(3 + derivatives, Math.ceil((digits - 2 + 0.7 * derivatives) / -Math.log10(0.77 * threshold)));
-  // A station on every cell of a large grid makes the expansions most of the memory.
-  const ofRectangles = Math.ceil(Math.max(48, 0.6 * order ** 2) * (cells > 2e6 ? 1.5 : 1));
-  const leafSize = isSample ? 128 : isFlat ? ofRectangles : Math.max(40, 3 * order);
-  const accept = isTransposed ? separatedSpheres({ threshold }) : acceptance(threshold, order, reach);
+  const free = 2 - 0.7 * derivatives + (cube ? 0.7 : 0);
+  const order = fixed ?? Math.max(3 + derivatives, Math.ceil((digits - free) / -Math.log10(0.77 * threshold)));
   const stricter = threshold * REFERENCE_MARGIN ** (-1 / Math.max(3, order - derivatives));
-  return { order, leafSize, accept, acceptStrictly: acceptance(stricter, order, reach), stretch: !isTransposed };
+  return {
+    order,
+    leaves: leavesFor(situation, order),
+    accept: isTransposed ? separatedSpheres({ threshold }) : acceptance(threshold, order, reach),
+    acceptStrictly: acceptance(stricter, order, reach),
+  };
 }

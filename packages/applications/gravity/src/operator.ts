@@ -29,7 +29,7 @@ export function checkRoom(
   outputs: number,
   { far }: Pick<Settings, "far"> = {},
 ): void {
-  const expansions = far ? (32 * far.order ** 2) / far.leafSize : 0;
+  const expansions = far ? (32 * far.order ** 2) / far.leaves.leafSize : 0;
   const bytes = cells * (150 + expansions) + stations * (80 + 24 * outputs + expansions);
   if (bytes <= backend.capacity) return;
   const [needed, available] = [bytes, backend.capacity].map((count) => `${(count / 1e9).toPrecision(3)} GB`);
@@ -51,13 +51,17 @@ export class Operator {
 
   constructor(place: Place, layout: Layout, settings: Settings) {
     const { rank = 0, size = 1 } = place.cluster ?? {};
-    const { centres, halfWidths, isFlat } = layout.bodies;
+    const { centres, halfWidths } = layout.bodies;
     const count = centres.length / 3;
     const [first, end] = [rank, rank + 1].map((own) => Math.floor((own * count) / size));
     checkRoom(place, Math.ceil(count / size), layout.stations.length / 3, layout.outputs.length, settings);
     // A sum whose stations are the very array of its bodies sorts them once.
     const slab = (array: Float64Array) => (size > 1 ? array.subarray(3 * first, 3 * end) : array);
-    const bodies = { ...layout.bodies, centres: slab(centres), halfWidths: isFlat ? halfWidths : slab(halfWidths) };
+    const bodies = {
+      ...layout.bodies,
+      centres: slab(centres),
+      halfWidths: halfWidths.length === 3 ? halfWidths : slab(halfWidths),
+    };
     [this.settings, this.cluster, this.layout, this.range] = [
       settings,
       place.cluster,

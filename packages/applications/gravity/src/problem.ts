@@ -1,6 +1,6 @@
 // A sum to be done, and how each method goes about it.
 import { type Work, within } from "@farfield/core";
-import type { Layout } from "./body-sum.js";
+import type { Bodies, Layout } from "./body-sum.js";
 import { exactRule, FINEST, farFor, gaussRule, type Settings } from "./heuristics.js";
 import { Operator, type Place } from "./operator.js";
 import { axesOf, type Fields } from "./outputs.js";
@@ -22,6 +22,11 @@ export interface Problem extends Layout {
   };
 }
 
+function cubeOf({ halfWidths }: Bodies): number | undefined {
+  if (halfWidths.length !== 3 || Math.max(...halfWidths) > 2 * Math.min(...halfWidths)) return undefined;
+  return 2 * halfWidths.reduce((all, half) => all * Math.cbrt(half), 1);
+}
+
 export function settingsFor(
   problem: Problem,
   method: SumMethod,
@@ -38,6 +43,7 @@ export function settingsFor(
   const situation = {
     accuracy: own,
     derivatives,
+    cube: cubeOf(bodies),
     cells: problem.masses.length,
     isSample,
     isTransposed: !isSample && problem.isPlanned === true,

@@ -29,19 +29,20 @@ test.each([["potential"], ["gz"], ["gx", "gyz", "gzz"]].map((outputs) => [output
   },
 );
 
-test.each(["fmm", "gauss2", "fmm-points"])(
-  "a plan by %s and its adjoint are transposes, far below the tolerance",
-  async (method) => {
-    const plan = await createGravityPlan({ mesh, stations, outputs: ALL, method, tolerance: 1e-2 });
-    const [densities, values] = [randomDensities(mesh), valuesFor(ALL, 60)];
-    const [fields, back] = await Promise.all([plan.apply(densities), plan.applyAdjoint(values)]);
-    expect(ALL.reduce((sum, name) => sum + dot(fields[name], values[name]), 0) / dot(back, densities)).toBeCloseTo(
-      1,
-      11,
-    );
-    plan.dispose();
-  },
-);
+const cubes = { corner: [0, 0, 0], x: repeat(10, 12), y: repeat(10, 12), z: repeat(60, 12) };
+
+test.each([
+  ["fmm", "growing cells", mesh],
+  ["fmm", "cubes", cubes],
+  ["gauss2", "growing cells", mesh],
+  ["fmm-points", "growing cells", mesh],
+])("a plan by %s on %s and its adjoint are transposes, far below the tolerance", async (method, _, own) => {
+  const plan = await createGravityPlan({ mesh: own, stations, outputs: ALL, method, tolerance: 1e-2 });
+  const [densities, values] = [randomDensities(own), valuesFor(ALL, 60)];
+  const [fields, back] = await Promise.all([plan.apply(densities), plan.applyAdjoint(values)]);
+  expect(ALL.reduce((sum, name) => sum + dot(fields[name], values[name]), 0) / dot(back, densities)).toBeCloseTo(1, 11);
+  plan.dispose();
+});
 
 test("air takes no part, and a station on an edge has rows of zeros for the tensor", async () => {
   const active = Uint8Array.from({ length: countOf(mesh) }, (_, cell) => Number(cell >= mesh.x.length * mesh.y.length));

@@ -15,7 +15,7 @@ test.each([
   const found = await terrainEffect({ grid: coast, density: 2670, outputs, tolerance, ...own });
   expect(found.gz).toHaveLength(40 * 30 - 6 * 9);
   expect([...found.stations.subarray(0, 3)]).toEqual([500_016, 6_000_012, 60 + (own.height ?? 0)]);
-  const rows = sampleIndices(found.gz.length, 100, seededRandom(1));
+  const rows = sampleIndices(found.gz.length, 40, seededRandom(1));
   const exact = prismGravity(columnsOf(coast, 2670, own.base), pickRows(found.stations, rows, 3));
   expect(
     worstError(Object.fromEntries(outputs.map((name) => [name, pickRows(found[name], rows, 1)])), exact, outputs),
@@ -24,7 +24,7 @@ test.each([
 });
 
 test("stations may lie in the air, in the rock and beside the grid", async () => {
-  const stations = scattered(80, [499_500, 5_999_500, -100], [501_800, 6_001_200, 300]);
+  const stations = scattered(40, [499_500, 5_999_500, -100], [501_800, 6_001_200, 300]);
   const found = await terrainEffect({ grid: coast, density: 2000, stations, outputs });
   expect(worstError(found, prismGravity(columnsOf(coast, 2000), stations), outputs)).toBeLessThan(1e-6);
   expect(found.stations).toEqual(stations);

@@ -95,13 +95,13 @@ export class Draft {
     return children;
   }
 
-  /** Splits from some leaves down until no leaf holds more than `leafSize` points, or its points cannot be parted. */
-  *refine(leafSize: number, from: readonly number[] = [0]): Work {
+  /** Splits from some leaves down until no leaf holds more than `leafSize` points, its points cannot be parted, or it may stay `whole`. */
+  *refine(leafSize: number, from: readonly number[] = [0], whole?: (box: number) => boolean): Work {
     const pending = [...from];
     let handled = 0;
     for (let box = pending.pop(); box !== undefined; box = pending.pop()) {
       const isShallow = this.levels[box] < this.depths[0];
-      if ((this.size(box) <= leafSize && !isShallow) || !(yield* this.split(box))) continue;
+      if (((this.size(box) <= leafSize || whole?.(box)) && !isShallow) || !(yield* this.split(box))) continue;
       handled += this.size(box);
       const bounds = this.childCounts[box] === 1 && !isShallow ? yield* this.boundsOf(box) : undefined;
       if (bounds && extentOf(bounds) === 0) continue;

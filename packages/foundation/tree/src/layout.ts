@@ -40,6 +40,7 @@ export interface Cloud {
 export interface Layout<T> {
   readonly leafSize: number;
   readonly balanced: boolean;
+  readonly remoteLeafSize?: number | undefined;
   place(cloud: Cloud): Work<Placement<T>>;
 }
 
@@ -68,16 +69,28 @@ export function* plant(scratch: Workspace, { root, depths, toGrid }: Placement<u
   return { draft: new Draft(scratch, root, sorters, depths), restore };
 }
 
+/** Whether a box lies three of its widths outside the bounds of the sources, or of the targets. */
+function isRemote(draft: Draft, box: number, sides: readonly Bounds[]): boolean {
+  const reach = 7 * draft.halfWidth(box);
+  const centre = draft.centres.slice(box * draft.dimension, (box + 1) * draft.dimension);
+  return sides.some(({ low, high }) => centre.some((x, axis) => x + reach < low[axis] || x - reach > high[axis]));
+}
+
 export function builderOf<T extends CubeTree>(layout: Layout<T>): TreeBuilder<T> {
   const builder: TreeBuilder<T> = function* (dimension, sources, targets, unit, scratch) {
     const sets = targets === sources ? [sources] : [sources, targets];
-    const bounds = emptyBounds(dimension);
-    for (const points of sets) yield* include(scratch, bounds, points, 0, points.count);
+    const each = sets.map(() => emptyBounds(dimension));
+    for (const [side, points] of sets.entries()) yield* include(scratch, each[side], points, 0, points.count);
+    const bounds = {
+      low: each[0].low.map((_, axis) => Math.min(...each.map(({ low }) => low[axis]))),
+      high: each[0].high.map((_, axis) => Math.max(...each.map(({ high }) => high[axis]))),
+    };
     const placement = yield* layout.place({ sets, bounds, unit, scratch });
     const { draft, restore } = yield* plant(scratch, placement, sets);
-    yield* draft.refine(layout.leafSize);
+    const { remoteLeafSize = 0 } = layout;
+    yield* draft.refine(layout.leafSize, [0], (box) => draft.size(box) <= remoteLeafSize && isRemote(draft, box, each));
     if (layout.balanced) yield* balance(draft);
-    const { cubes } = yield* finish(draft, layout.leafSize);
+    const { cubes } = yield* finish(draft, Math.max(layout.leafSize, remoteLeafSize));
     yield* restore();
     return placement.complete(cubes);
   };

@@ -15,9 +15,12 @@ export function gravityCosts({ points: [count] = [1e6], threads: [threads], runs
     { kind: "prism", side, tolerance: 1e-6, threads },
     { kind: "terrain", side: Math.round(2 * Math.sqrt(count)), tolerance: 1e-4, threads },
   ];
-  const all = jobs.map((job) =>
-    fastestProcess<GravityJob, GravityFigures>("./gravity-run.js", job, job.kind === "terrain" ? 1 : runs),
-  );
+  const once = (job: GravityJob) => fastestProcess<GravityJob, GravityFigures>("./gravity-run.js", job, 1);
+  // The two that are compared take turns, so that a slow spell of the machine meets both.
+  const rounds = Array.from({ length: runs }, () => jobs.slice(0, 2).map(once));
+  const fastest = (job: number) =>
+    rounds.map((round) => round[job]).reduce((best, run) => (run.seconds < best.seconds ? run : best));
+  const all = [fastest(0), fastest(1), once(jobs[2])];
   const rows = all.map(({ cells, stations, seconds, error, peak }, index) => [
     ...[jobs[index].kind, `${cells}`, `${stations}`, jobs[index].tolerance.toExponential()],
     ...[seconds.toFixed(2), error.toExponential(1), (peak / 1e6).toFixed(0)],

@@ -1,5 +1,6 @@
 import { MAX_LANES } from "@farfield/codegen";
 import { type Batch, type BoxLists, copyInts, copyReals, IntList, type Setting } from "@farfield/core";
+import type { Shape } from "@farfield/series";
 import { gravityOutputs } from "../outputs.js";
 import { boxRule } from "./quadrature.js";
 import { nearRoutines } from "./routines.js";
@@ -15,7 +16,7 @@ export interface NearRule {
 /** The boxes of a sum, in its order and its units. */
 export interface NearBoxes {
   readonly kind: keyof typeof nearRoutines;
-  readonly halfWidths: Float64Array;
+  readonly shape: Shape;
   readonly snap: number;
 }
 
@@ -37,7 +38,7 @@ export function nearBatches(setting: Setting, { first, boxes }: BoxLists, own: N
     pairs += near * targets.counts[box];
   }
   if (pairs === 0) return [];
-  const { kind, halfWidths, snap } = own;
+  const { kind, shape, snap } = own;
   const atStations = kind === "adjoint" ? setting.inputs : setting.outputs;
   const nodes = boxRule(rule.nodes, kind === "rectangles");
   const values = {
@@ -52,7 +53,8 @@ export function nearBatches(setting: Setting, { first, boxes }: BoxLists, own: N
       gravityOutputs.map((name) => atStations.indexOf(name)),
     ),
     tail: workspace.reals(2 * MAX_LANES).fill(1, MAX_LANES),
-    ...{ ...rule, rule: copyReals(workspace, nodes), nodes: nodes.length / 4, halfWidths, snap },
+    ...{ ...rule, rule: copyReals(workspace, nodes), nodes: nodes.length / 4, snap },
+    ...{ halfWidths: shape.lengths, halfWidthStride: shape.stride, halfWidthStep: shape.step },
   };
   return [workspace.batch(nearRoutines[kind], values, { tasks: tasks.length / 3, cost: PAIR_COST * pairs })];
 }

@@ -31,8 +31,10 @@ const signature = {
   strengthStride: "int",
   results: "reals",
   resultStride: "int",
-  /** A run for each axis with the stride of the boxes' centres, or just two numbers for rectangles. */
+  /** A run for each axis. The step from box to box is 0 if all are alike. */
   halfWidths: "reals",
+  halfWidthStride: "int",
+  halfWidthStep: "int",
   /** For each of `gravityOutputs`, its run among the values at the stations, or −1. */
   rows: "ints",
   /** `MAX_LANES` zeros, and as many ones. */
@@ -94,20 +96,17 @@ function nearRoutine(kind: "prisms" | "adjoint" | "rectangles") {
     const snap = code.let(vector(given.snap));
 
     code.for(from, to, 1, (target) => {
-      const ofTarget = (array: Arguments["targets"], axis: number) =>
-        code.let(vector(array.get(targetStride.times(axis).plus(target))));
-      const own = [0, 1, 2].map((axis) => ofTarget(given.targets, axis));
+      const own = [0, 1, 2].map((axis) => code.let(vector(given.targets.get(targetStride.times(axis).plus(target)))));
       const sums = (isAdjoint ? [0] : rows).map(() => code.let(vector(0)));
       const addSources = (at: Int, end: Int) => {
-        const ofSources = (array: Arguments["sources"], axis: number) =>
-          array.vector(sourceStride.times(axis).plus(at));
         const isUsed = code.let(given.tail.vector(int(MAX_LANES).minus(end.minus(at).min(lanes))).equals(0));
-        const offsets = own.map((x, axis) =>
-          code.let(isAdjoint ? x.minus(ofSources(given.sources, axis)) : ofSources(given.sources, axis).minus(x)),
-        );
+        const offsets = own.map((x, axis) => {
+          const source = given.sources.vector(sourceStride.times(axis).plus(at));
+          return code.let(isAdjoint ? x.minus(source) : source.minus(x));
+        });
         const halfWidths = [0, 1, 2].map((axis) => {
-          if (isFlat) return code.let(vector(axis === 2 ? 0 : given.halfWidths.get(axis)));
-          return isAdjoint ? ofTarget(given.halfWidths, axis) : code.let(ofSources(given.halfWidths, axis));
+          const place = given.halfWidthStride.times(axis).plus(given.halfWidthStep.times(isAdjoint ? target : at));
+          return code.let(isAdjoint ? vector(given.halfWidths.get(place)) : given.halfWidths.vector(place));
         });
         for (const [index, mean] of emitMeans(
           code,

@@ -75,8 +75,8 @@ function counterweightOf(
   problem: Problem,
 ): NonNullable<Problem["counterweight"]> {
   const { cellWidth, cellHeight, columns, rows, base } = ground;
-  const halfWidths = Float64Array.of((columns * cellWidth) / 2, (rows * cellHeight) / 2);
-  const bodies = { ...problem.bodies, centres: Float64Array.of(...halfWidths, -base), halfWidths };
+  const halfWidths = Float64Array.of((columns * cellWidth) / 2, (rows * cellHeight) / 2, 0);
+  const bodies = { ...problem.bodies, centres: halfWidths.with(2, -base), halfWidths };
   const masses = Float64Array.of(4 * halfWidths[0] * halfWidths[1]);
   const reach = Math.max(2 * Math.PI * relief, 16 * Math.max(cellWidth, cellHeight));
   return {
@@ -116,7 +116,7 @@ function* sumTerrain(
   yield* expectSameJob(cluster, [names, tolerance, density, base], { grid: centres, stations });
   const onEdge = given && names.some(isTensor) ? stationsOnRims(ground, lattice, stations) : [];
 
-  const halfWidths = Float64Array.of(cellWidth / 2, cellHeight / 2);
+  const halfWidths = Float64Array.of(cellWidth / 2, cellHeight / 2, 0);
   // Ground that lies at the base everywhere has no mass.
   const bodies = {
     centres: relief > 0 ? centres : new Float64Array(0),

@@ -13,7 +13,7 @@ import { PairTable } from "./pair-table.js";
 /** The error that one interaction may add at a target: in the caller's units, or as a share of a typical result. */
 export type Allowance = { readonly absolute: number } | { readonly relative: number };
 
-/** What the sample shows of one output, in the sum's units. */
+/** What the sample shows of one output, in the sum's units. @internal */
 interface Finding {
   /** The relative L2 error of the whole sample or, if larger, that without its largest values, which must not carry the norm. */
   readonly relative: number;

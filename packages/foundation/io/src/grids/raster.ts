@@ -1,7 +1,7 @@
 import type { ElevationGrid } from "@farfield/mesh";
 import type { ReadRequest } from "../request.js";
 
-/** A grid as a file has it, with the value that it marks missing data by. */
+/** A grid as a file has it, with the value that it marks missing data by. @internal */
 export interface Raster extends ElevationGrid {
   readonly elevations: Float64Array;
   readonly noData?: number | undefined;

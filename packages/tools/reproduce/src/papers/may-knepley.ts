@@ -237,10 +237,10 @@ export const mayKnepley: Experiment = {
   title: "Optimal, scalable forward models for computing gravity anomalies",
   setUp: `A cube of 100 m and 2000 kg/m³ in the middle of a domain of 600 m, with 12, 24, 48 and 96 cells a side, and
 G = 6.67428e-11, which the paper's Table 10 implies. Rates are least-squares slopes over the four grids. The norms use the cells'
-centres, and for finite elements four Gauss points on each axis of pieces of at most 12.5 m. The paper's Robin condition divides by a vector; its rates come out if that
-is read as ∂φ/∂n = −φ/r. The paper does not say which
-expansions its order counts, so low orders differ. Its crossovers are worked out from its times for 96 cells a side, with the FMM
-evaluated in every cell.`,
+centres, and for finite elements four Gauss points on each axis of pieces of at most 12.5 m. The paper's Robin condition divides
+by a vector; its rates come out if that is read as ∂φ/∂n = −φ/r. It does not say which expansions its order counts, so low orders
+differ. Its crossovers are worked out from its times for 96 cells a side, with the FMM evaluated in every cell; they depend on the
+machine and the code, so only their order is checked.`,
 
   async *run(isQuick) {
     const sides = [50, 25, 12.5, 6.25].slice(0, isQuick ? 3 : 4);
