@@ -124,7 +124,7 @@ describe("eeg", () => {
   });
 });
 
-const data = process.env.FARFIELD_TEST_DATA;
+const [data, isSweep] = [process.env.FARFIELD_TEST_DATA, Boolean(process.env.FARFIELD_SWEEP)];
 
 describe.skipIf(!data)("real files", () => {
   function leadFieldOf(name) {
@@ -143,7 +143,7 @@ describe.skipIf(!data)("real files", () => {
     return { ...parseCsv(stdout), stderr };
   }
 
-  test("the deepest dipole in the head that is not nested is within 2% of the analytic result", () => {
+  test.runIf(isSweep)("the deepest dipole in the head that is not nested is within 2% of the analytic result", () => {
     const exact = Float64Array.from(
       readFileSync(join(data, "heads/Head3/eeg_head3_analytic.txt"), "utf8").trim().split(/\s+/),
       Number,
@@ -151,7 +151,7 @@ describe.skipIf(!data)("real files", () => {
     expect(potentialError(leadFieldOf("HeadNNa3").columns(0), columnOf(exact, 6, 0))).toBeLessThan(0.02);
   });
 
-  test("the real head gives its whole lead field", () => {
+  test.runIf(isSweep)("the real head gives its whole lead field", () => {
     const { columns, stderr } = leadFieldOf("mne_sample_ico3");
     const values = columns(0, 4000);
     expect([values.length, values.every(Number.isFinite)]).toEqual([59 * 3852, true]);

@@ -36,7 +36,10 @@ const references = new Map();
 
 describe.skipIf(!hasMpi()).each([1, 2, 3, 4, 8])("%i ranks", (ranks) => {
   const cases = [
-    ...Object.keys(basics).flatMap((name) => startNames.map((start) => [name, start])),
+    // In `npm test` the starts take turns, so that each problem meets each of them on some number of ranks.
+    ...Object.keys(basics).flatMap((name, index) =>
+      startNames.filter((_, start) => everything || start === (index + ranks) % 3).map((start) => [name, start]),
+    ),
     ...Object.keys(others).flatMap((name, index) =>
       startNames.filter((_, start) => everything || (ranks === 3 && start === index % 3)).map((start) => [name, start]),
     ),

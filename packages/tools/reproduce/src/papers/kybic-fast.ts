@@ -199,7 +199,7 @@ with a random vector on 642 vertices, against the dense matrix. [The benchmark](
   async *run(isQuick) {
     if (!isQuick) yield* threeSpheres();
     yield* againstDense(isQuick ? 2 : 3);
-    yield* operators(isQuick ? 2 : 3);
+    if (!isQuick) yield* operators(3);
     yield* plans(isQuick ? 4 : 6);
     yield* otherHeads(isQuick ? 2 : 3, isQuick ? 0.08 : 0.02);
     if (!isQuick) yield* oneSphere();
