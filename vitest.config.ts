@@ -12,7 +12,7 @@ export default defineConfig({
     // Most tests use one thread.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // These limits only end a hang: no test is about speed.
-    testTimeout: 300_000,
+    testTimeout: process.env.FARFIELD_SWEEP ? 900_000 : 300_000,
     hookTimeout: 300_000,
   },
 });
