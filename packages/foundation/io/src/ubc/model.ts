@@ -129,9 +129,10 @@ export async function readUbcModel(bytes: Bytes, options: UbcModelOptions): Prom
     const cause = `the model has ${found} values, and the mesh has ${count} cells (${nx} × ${ny} × ${nz})`;
     throw scanner.request.error(cause, undefined, "LENGTH_MISMATCH");
   }
-  if (heavy > 0)
-    scanner.request.warn(
-      `${heavy} of the densities are beyond any rock's, up to ${heaviest} g/cm³; if that marks air, give it as the no-data value, and if they are kg/m³, the result is 1000 times too large`,
-    );
+  if (heavy > 0) {
+    const finding = `${heavy} of the densities are beyond any rock's, up to ${heaviest} g/cm³`;
+    const ifAir = "if that marks air, give it as the no-data value";
+    scanner.request.warn(`${finding}; ${ifAir}, and if they are kg/m³, the result is 1000 times too large`);
+  }
   return { densities, active, airCells, warnings: scanner.request.warnings };
 }
