@@ -117,6 +117,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/collision:
+    dependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../../packages/applications/vortex
+
   examples/eeg:
     dependencies:
       '@farfield/eeg':
@@ -210,6 +222,18 @@ importers:
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../packages/foundation/plot
+
+  examples/leapfrog:
+    dependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../../packages/applications/vortex
 
   examples/madelung:
     dependencies:
@@ -310,6 +334,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/street:
+    dependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../../packages/applications/vortex
+
   examples/webgpu:
     dependencies:
       '@farfield/fmm':
@@ -321,6 +357,18 @@ importers:
       webgpu:
         specifier: ^0.6.2
         version: 0.6.2
+
+  examples/wing:
+    dependencies:
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../packages/solvers/krylov
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../../packages/applications/vortex
 
   examples/yukawa:
     dependencies:
@@ -473,6 +521,52 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/applications/vortex:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../../foundation/samples
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+      '@farfield/translation-complex':
+        specifier: workspace:^
+        version: link:../../translations/complex
+      '@farfield/translation-harmonic':
+        specifier: workspace:^
+        version: link:../../translations/harmonic
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+    devDependencies:
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../backends/wasm
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/backends/mpi:
     dependencies:
       '@farfield/backend-native':
@@ -570,6 +664,9 @@ importers:
       '@farfield/solver-bem':
         specifier: workspace:^
         version: link:../solvers/bem
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../applications/vortex
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -1144,6 +1241,9 @@ importers:
       '@farfield/tree':
         specifier: workspace:^
         version: link:../../foundation/tree
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../../applications/vortex
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -1275,6 +1375,9 @@ importers:
       '@farfield/tree':
         specifier: workspace:^
         version: link:../../foundation/tree
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../../applications/vortex
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -1405,9 +1508,18 @@ importers:
         specifier: workspace:^
         version: link:../../foundation/series
     devDependencies:
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../backends/wasm
+      '@farfield/kernel-biot-savart':
+        specifier: workspace:^
+        version: link:../../kernels/biot-savart
       '@farfield/kernel-laplace':
         specifier: workspace:^
         version: link:../../kernels/laplace
+      '@farfield/kernel-stokes':
+        specifier: workspace:^
+        version: link:../../kernels/stokes
       '@farfield/prebuild':
         specifier: workspace:^
         version: link:../../tools/prebuild

@@ -5,6 +5,7 @@ import { addEegCommand } from "./commands/eeg.js";
 import { addEvalCommand } from "./commands/eval.js";
 import { addGravityCommand } from "./commands/gravity.js";
 import { addTerrainCommand } from "./commands/terrain.js";
+import { addVortexCommand } from "./commands/vortex.js";
 import { EXIT_BAD_INPUT, reportFailure } from "./failure.js";
 import { Interruption } from "./interruption.js";
 
@@ -23,12 +24,19 @@ export async function main(argv: readonly string[]): Promise<number> {
   const interruption = new Interruption();
   const program = new Command("farfield")
     .description(
-      "Fast multipole sums on particle files, boundary elements on meshes, and the gravity of density models.",
+      "Fast multipole sums on particle files, boundary elements on meshes, the gravity of density models, and vortex flows.",
     )
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
-  for (const add of [addEvalCommand, addCapacitanceCommand, addEegCommand, addGravityCommand, addTerrainCommand])
+  for (const add of [
+    addEvalCommand,
+    addCapacitanceCommand,
+    addEegCommand,
+    addGravityCommand,
+    addTerrainCommand,
+    addVortexCommand,
+  ])
     add(program, interruption);
 
   for (const stream of [process.stdout, process.stderr]) {

@@ -5,7 +5,7 @@ import type { Cell } from "./boundary/cell.js";
 import { chooseGrid, type Demand } from "./boundary/grid.js";
 import { topHalfWidth } from "./extent.js";
 import type { Request } from "./request.js";
-import { type Geometry, models, pointPairCost } from "./schemes.js";
+import { channelsOf, type Geometry, models, pointPairCost } from "./schemes.js";
 import type { Expansion, Far, Precision, Settings, Situation } from "./settings.js";
 import type { Info } from "./types.js";
 
@@ -60,8 +60,8 @@ function neighboursOf({ traversal, separation, threshold }: Geometry, dimension:
   return { near, far: near * (traversal === "lists" ? 2 ** dimension - 1 : traversal === "dual" ? 4 : 1) };
 }
 
-const fieldsOf = ({ kernel: { channels, basis } }: Request, { scheme }: Expansion) =>
-  channels * basis.length * (scheme === "surface" ? 1 : basis[0].length);
+const fieldsOf = ({ kernel }: Request, { scheme, model }: Expansion) =>
+  channelsOf(model, kernel) * kernel.basis.length * (scheme === "surface" ? 1 : kernel.basis[0].length);
 
 function fixedCost(request: Situation, { model, order, traversal }: Expansion): number {
   const { kernel, sourceCount, targetCount } = request;
@@ -163,7 +163,7 @@ export function costOfRun(request: Request, { scheme, order, orders, boxes, leaf
   const meanOf = (costAt: (order: number) => number) =>
     orders ? orders.reduce((all, count, p) => all + count * costAt(p), 0) / (m2l + m2p || 1) : costAt(order);
   const listing = orders ? MEETING_COST : LIST_COST;
-  const pairs = m2l * (listing + kernel.channels * meanOf((p) => model.pairCost(kernel, p)));
+  const pairs = m2l * (listing + channelsOf(model, kernel) * meanOf((p) => model.pairCost(kernel, p)));
   const visits = (m2p + p2l) * (listing + (leafSize * meanOf(atPoints)) / 4);
   return (
     near +
@@ -177,14 +177,15 @@ export function costOfRun(request: Request, { scheme, order, orders, boxes, leaf
 /** The bytes that a sum's workspace needs for an even cloud, on each rank. */
 export function bytesFor(request: Request, { far }: Settings, densities: number): number {
   const { kernel, inputs, outputs, cell, targetCount } = request;
-  const { dimension, channels, basis } = kernel;
+  const { dimension, basis } = kernel;
   const sourceCount = request.sourceCount * 2 ** (cell?.walls.length ?? 0);
   const perSource = dimension + densities * widthOf(kernel.inputs, inputs);
   const perTarget = (request.targets ? dimension : 0) + densities * widthOf(kernel.outputs, outputs);
   let perPoint = 0;
   if (far) {
     const spectrum = far.scheme === "surface" && dimension === 3 ? 2 * (2 * far.order - 1) ** 2 : 0;
-    const perBox = densities * channels * basis.length * far.model.size(kernel, far.order) + spectrum;
+    const perBox =
+      densities * channelsOf(far.model, kernel) * basis.length * far.model.size(kernel, far.order) + spectrum;
     perPoint = (perBox * 2 ** (dimension / 2)) / far.leafSize;
   }
   const bytes = 8 * (sourceCount * (perSource + perPoint) + targetCount * (perTarget + perPoint));

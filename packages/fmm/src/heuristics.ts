@@ -8,7 +8,7 @@ import { cellCost, directSettings, farCost, nearCost, plainSettings, SETUP_COST 
 import { topHalfWidth } from "./extent.js";
 import { usesGpu } from "./graphics.js";
 import type { Request } from "./request.js";
-import { type Geometry, type Model, models } from "./schemes.js";
+import { channelsOf, type Geometry, type Model, models } from "./schemes.js";
 import type { Expansion, Far, Precision, Settings, Situation } from "./settings.js";
 
 /** A sample may understate the error, so it has to show this share of the tolerance or less. */
@@ -48,7 +48,7 @@ const mayBeDirect = ({ allowDirect, method, cluster, cell, sourceCount }: Reques
 
 /** Whether each pair's order follows from the strengths. */
 export const isControlled = ({ isReused, method }: Request, { model, traversal }: Omit<Expansion, "order">): boolean =>
-  model === models.harmonic && traversal === "dual" && !isReused && method.order === undefined;
+  Boolean(model.predictsErrors) && traversal === "dual" && !isReused && method.order === undefined;
 
 /**
  * One close pair may carry the whole norm, so single precision has to be good enough for the worst of them.
@@ -241,7 +241,7 @@ export function breakEven(
   const { kernel } = request;
   const cost =
     traversal === "dual"
-      ? kernel.channels * model.pairCost(kernel, order)
+      ? channelsOf(model, kernel) * model.pairCost(kernel, order)
       : (leafSize * model.size(kernel, order) * model.leafCost(request)) / 4;
   // Small leaves were asked for, to have a far field.
   return Math.min(cost / (2 * nearCost(request, precision)), leafSize ** 2 / 32);

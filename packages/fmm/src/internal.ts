@@ -21,4 +21,6 @@ export {
   readTolerance,
   TIGHTEST,
 } from "./request.js";
+export * as schema from "./schema.js";
+export { searchSizes } from "./search.js";
 export { runTimed } from "./timed.js";

@@ -82,7 +82,7 @@ function objectionTo(name: string, model: Model, kernel: Kernel, options: Option
   if (traversal && !model.traversals.includes(traversal)) return `does not work with the traversal ${quote(traversal)}`;
   if (options.separation === 2 && !model.separations.includes(2)) return "has no separation of 2";
   if (name === "hermite" && typeof options.acceptance === "number") return "has no threshold of acceptance";
-  if (options.absoluteTolerance !== undefined && model !== models.harmonic) return "takes no absolute tolerance";
+  if (options.absoluteTolerance !== undefined && !model.predictsErrors) return "takes no absolute tolerance";
   return undefined;
 }
 

@@ -4,7 +4,12 @@ import { type CubeTree, type Kernel, type PairRequest, pairRoutine, type Scheme 
 import { binomial } from "@farfield/numerics";
 import { chebyshevScheme } from "@farfield/translation-chebyshev";
 import { complexScheme, suitsComplex } from "@farfield/translation-complex";
-import { harmonicScheme, suitsHarmonics } from "@farfield/translation-harmonic";
+import {
+  harmonicScheme,
+  lambHelmholtzScheme,
+  suitsHarmonics,
+  suitsLambHelmholtz,
+} from "@farfield/translation-harmonic";
 import { hermiteScheme, suitsHermite } from "@farfield/translation-hermite";
 import { suitsSurfaces, surfaceOrderAt, surfaceScheme, surfaceSize } from "@farfield/translation-surface";
 import { suitsTaylor, taylorScheme } from "@farfield/translation-taylor";
@@ -32,6 +37,10 @@ export interface Model {
   readonly separations: readonly (1 | 2)[];
   /** Whether it keeps its range on the near-cubes of a periodic cell, with a separation of 1. */
   readonly servesCells?: boolean;
+  /** Whether it can give each pair of a dual traversal the order that its strengths need. */
+  readonly predictsErrors?: boolean;
+  /** Whether one expansion stands for all of a kernel's fields. Its sizes and costs are then for that. */
+  readonly isJoint?: boolean;
   /** The correct digits of a gradient on a typical cloud, and how many more a potential has. */
   digits(order: number, geometry: Geometry, dimension: number): number;
   readonly spareDigits: number;
@@ -50,6 +59,9 @@ export interface Model {
   leafCost(request: Request): number;
   operatorCost(request: Request, order: number): number;
 }
+
+/** How many expansions of a scheme a box needs. */
+export const channelsOf = ({ isJoint }: Model, { channels }: Kernel): number => (isJoint ? 1 : channels);
 
 /** One pair of points. */
 export const pointPairCost = ({ kernel, inputs, outputs }: Request, change?: Partial<PairRequest>): number =>
@@ -161,6 +173,7 @@ const harmonic: Model = {
   ),
   suits: suitsHarmonics,
   make: harmonicScheme,
+  predictsErrors: true,
   tightest: 1e-12,
   highestOrder: (_, { traversal, separation }) => (traversal === "lists" && separation === 1 ? 19 : 40),
 };
@@ -168,11 +181,31 @@ const harmonic: Model = {
 const planeWave: Model = {
   ...harmonic,
   traversals: ["lists"],
+  predictsErrors: false,
   make: (options) => harmonicScheme({ ...options, m2l: "plane-wave" }),
   tightest: 1e-9,
   highestOrder: (_, { separation }) => (separation === 1 ? 19 : 30),
   pairCost: (_, order) => 140 * order ** 2,
   operatorCost: (_, order) => 6e7 * order ** 2,
+};
+
+const lambHelmholtz: Model = {
+  ...harmonic,
+  ...series(
+    [
+      [0.22, 2.2, -0.22],
+      [0.49, 1.5, -0.05],
+    ],
+    0.075,
+    {
+      size: (_, order) => 2 * order * (order - 1),
+      pairCost: (kernel, order) => 1.9 * harmonic.pairCost(kernel, order),
+    },
+  ),
+  suits: suitsLambHelmholtz,
+  make: ({ order }) => lambHelmholtzScheme({ order }),
+  isJoint: true,
+  leafCost: () => 40,
 };
 
 const taylorSize = (kernel: Kernel, order: number) =>
@@ -225,6 +258,7 @@ const hermite: Model = {
 export const models: Readonly<Record<SchemeName, Model>> = {
   ...{ surface, chebyshev, complex, harmonic },
   "plane-wave": planeWave,
+  "lamb-helmholtz": lambHelmholtz,
   ...{ taylor, hermite },
 };
 
@@ -235,6 +269,7 @@ export const schemeNames = Object.keys(models) as readonly SchemeName[];
 export const modelOf = (scheme: Scheme<CubeTree>): Model => ({
   ...harmonic,
   ...(scheme.isGridFree ? {} : { traversals: ["lists"] }),
+  predictsErrors: false,
   suits: () => true,
   make: () => scheme,
 });

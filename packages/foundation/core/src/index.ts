@@ -47,5 +47,5 @@ export { type Loaded, Pool, type Spawn, type WorkerHandle } from "./threads/pool
 export { Ranges } from "./threads/ranges.js";
 export { workerLoop } from "./threads/worker-loop.js";
 export { cached, cachedWork } from "./work/cached.js";
-export { type Progress, type RunOptions, run, runSync } from "./work/run.js";
+export { nextTurn, type Progress, type RunOptions, run, runSync } from "./work/run.js";
 export { type Batch, inStretches, type Milestone, type Pace, type Work, within } from "./work/work.js";

@@ -23,6 +23,9 @@ export type {
   ReadOptions,
 } from "./particles.js";
 export { readParticles } from "./read.js";
+export { type Case, type CaseOptions, readCase } from "./runs/case-file.js";
+export { type Checkpoint, encodeCheckpoint, readCheckpoint } from "./runs/checkpoint.js";
 export { readUbcMesh, readUbcModel, type UbcModel, type UbcModelOptions } from "./ubc/model.js";
 export { encodeUbcGravity, readStations, type StationFile, type StationOptions } from "./ubc/stations.js";
+export { encodeSeries, type Frame } from "./vtk/write-pvd.js";
 export { encodeFields, encodeTable, type Table } from "./write.js";

@@ -58,4 +58,6 @@ export interface PointFields {
   readonly dimension: 1 | 2 | 3;
   readonly positions: ArrayLike<number>;
   readonly fields: readonly Field[];
+  /** For a .vtp file: lines to draw, each the indices of its points, from 0. */
+  readonly lines?: readonly ArrayLike<number>[] | undefined;
 }

@@ -7,14 +7,23 @@ import { checkChoice } from "./request.js";
 import { encodeCsv } from "./table/write-csv.js";
 import { encodeVtp } from "./vtk/write-vtp.js";
 
-const ENCODERS = { csv: encodeCsv, npy: encodeNpy, vtp: encodeVtp };
+const ENCODERS = { csv: encodeCsv, npy: encodeNpy };
 
 /**
  * The bytes of a file with these points and fields, in chunks that are made as they are asked for. Every format keeps
  * full precision. The arguments are checked at once.
  */
 export function encodeFields(data: PointFields, format: OutputFormat): Iterable<Uint8Array> {
-  return ENCODERS[checkChoice("format", format, outputFormats)](tabulate(data));
+  const [table, { lines = [] }] = [tabulate(data), data];
+  for (const [index, line] of lines.entries()) {
+    if (Array.from(line).every((point) => Number.isInteger(point) && point >= 0 && point < table.count)) continue;
+    throw new FarfieldError(
+      "INVALID_ARGUMENT",
+      `lines[${index}] leaves the ${table.count} points, which are numbered from 0.`,
+    );
+  }
+  const own = checkChoice("format", format, outputFormats);
+  return own === "vtp" ? encodeVtp(table, undefined, lines) : ENCODERS[own](table);
 }
 
 /** Numbers in rows, under a name for each column. */

@@ -23,12 +23,21 @@ const ORBITS = [
   ],
 ];
 
-/** Gauss rules on a square, one side of which shrinks to a corner. */
-function conicalRule(count: number): TriangleRule {
-  const [across, long] = [gaussLegendre(count, 0, 1), gaussLegendre(count + 1, 0, 1)];
-  const outwards = gaussRuleFor({ ...long, weights: long.weights.map((w, k) => 2 * w * long.nodes[k]) }, count);
+/**
+ * A rule for the mean over a segment, a triangle or a tetrahedron, exact below the degree 2·count: Gauss rules on a cube,
+ * whose faces shrink to corners. A node is its barycentric coordinates after the first. @internal
+ */
+export function simplexRule(dimension: number, count: number): { nodes: number[][]; weights: number[] } {
+  if (dimension === 1) {
+    const { nodes, weights } = gaussLegendre(count, 0, 1);
+    return { nodes: nodes.map((t) => [t]), weights: [...weights] };
+  }
+  const [across, long] = [simplexRule(dimension - 1, count), gaussLegendre(count + 1, 0, 1)];
+  const weights = long.weights.map((w, k) => dimension * w * long.nodes[k] ** (dimension - 1));
+  const outwards = gaussRuleFor({ ...long, weights }, count);
+  const onFace = across.nodes.map((node) => [node.reduce((rest, t) => rest - t, 1), ...node]);
   return {
-    nodes: outwards.nodes.flatMap((s) => across.nodes.map((t) => [s * (1 - t), s * t] as const)),
+    nodes: outwards.nodes.flatMap((s) => onFace.map((node) => node.map((t) => s * t))),
     weights: outwards.weights.flatMap((w) => across.weights.map((other) => w * other)),
   };
 }
@@ -36,7 +45,10 @@ function conicalRule(count: number): TriangleRule {
 /** A rule with positive weights and inner nodes that is exact up to this degree. Up to 6 it is symmetric, and avoids the centroid. */
 export function triangleRule(degree: number): TriangleRule {
   const orbits = ORBITS[Math.max(0, Math.ceil(degree / 2) - 1)];
-  if (!orbits) return conicalRule(Math.ceil((degree + 1) / 2));
+  if (!orbits) {
+    const { nodes, weights } = simplexRule(2, Math.ceil((degree + 1) / 2));
+    return { nodes: nodes.map(([u, v]) => [u, v]), weights };
+  }
   const all = orbits.flatMap(([weight, a, b]) => {
     const corners = [a, b, 1 - a - b];
     const turns = a === b ? [1] : [1, 2];

@@ -50,18 +50,26 @@ function readAtPoint(series: Series, basis: "regular" | "singular", order: numbe
       : (shape?.regular(schedule, point, lengths, order) ?? series.regular(schedule, point, order));
 
   const [places, coefficients]: number[][] = [[], []];
+  function load(start: number, count: number): Slot[] {
+    const own = Array.from({ length: count }, (_, index) => start + index);
+    const loaded = own.map((place) => schedule.read("load", place));
+    places.push(...own);
+    coefficients.push(...loaded);
+    return loaded;
+  }
+  const isPlain = !shape && components.flat().every(({ axes }) => axes.length === 0);
+  const joint = series.joint?.fields(schedule, {
+    ...{ order, basis, functions, point, size, isPlain },
+    coefficients: load(0, series.degrees(order).length),
+  });
   const known = new Map<string, Slot[]>();
   /** A field itself for no axes; else all first derivatives of its derivative by all but the last of them. */
   function derivatives(field: number, axes: readonly number[]): Slot[] {
     const key = `${field} ${axes.length} ${axes.slice(0, -1)}`;
     if (known.has(key)) return known.get(key) ?? [];
-    const own = functions.map((_, index) => field * stride + index);
-    const loaded = axes.length ? [] : own.map((place) => schedule.read("load", place));
-    if (!axes.length) places.push(...own);
-    coefficients.push(...loaded);
     const result = axes.length
       ? schedule.gradient([derivativeOf(field, axes.slice(0, -1))], [ONE], offset)
-      : [schedule.dot(loaded, functions)];
+      : [joint?.[field] ?? schedule.dot(load(field * stride, functions.length), functions)];
     known.set(key, result);
     return result;
   }

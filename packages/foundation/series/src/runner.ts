@@ -30,13 +30,14 @@ export interface Coefficients {
   readonly copies: number;
 }
 
-/** Room for `count` numbers in each copy. */
+/** Room for `count` numbers in each copy. By default, each of the kernel's channels has its own. */
 export function coefficientsFor(
   { workspace, kernel, tree, densities }: Setting,
   pass: Pass,
   count: number,
+  channels = kernel.channels,
 ): Coefficients {
-  const [stride, copies] = [roundUp(count, MAX_LANES), kernel.channels * densities];
+  const [stride, copies] = [roundUp(count, MAX_LANES), channels * densities];
   const offsets = workspace.ints(tree.boxCount);
   let length = stride * copies;
   for (const boxes of pass.boxes) {

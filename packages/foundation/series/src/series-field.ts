@@ -35,8 +35,8 @@ export class SeriesField implements FarField {
     this.setting = setting;
     this.series = series;
     this.order = order;
-    this.multipoles = coefficientsFor(setting, upward, length);
-    this.locals = coefficientsFor(setting, downward, length);
+    this.multipoles = coefficientsFor(setting, upward, length, series.joint && 1);
+    this.locals = coefficientsFor(setting, downward, length, series.joint && 1);
     this.runner = new Runner(setting, [series.key, order]);
   }
 
@@ -174,7 +174,9 @@ export class SeriesField implements FarField {
     groups: Iterable<PointLink[]>,
   ) {
     const { kernel, tree, parameters } = this.setting;
-    const components = this.setting[side].flatMap((name) => kernel[side][name].terms);
+    const components = this.setting[side]
+      .flatMap((name) => kernel[side][name].terms)
+      .map((terms) => this.series.joint?.termsOf(side, terms) ?? terms);
     const shape = this.shapes[side];
     const coupling = { dimension: tree.dimension, components, parameters, stride: at.stride, shape };
     const structure = components.map((terms) =>

@@ -1,3 +1,4 @@
+import type { Term } from "@farfield/core";
 import type { Schedule, Slot } from "./schedule/schedule.js";
 
 /** Two boxes in a schedule. */
@@ -26,6 +27,32 @@ export interface Series {
   shift(schedule: Schedule, moments: readonly Slot[], by: readonly Slot[], order: number): Slot[];
   /** The target's local expansion from the source's multipole expansion. */
   convert(schedule: Schedule, moments: readonly Slot[], pair: BoxPair, order: number): Slot[];
+  /** Only if one expansion stands for all of a kernel's fields. @internal */
+  readonly joint?: Joint | undefined;
+}
+
+/** A point at which an expansion is read. @internal */
+export interface Reading {
+  readonly order: number;
+  readonly basis: "regular" | "singular";
+  readonly coefficients: readonly Slot[];
+  /** What `regular` or `singular` returned for the point, or their means over an element. */
+  readonly functions: readonly Slot[];
+  /** In units of the box's size. */
+  readonly point: readonly Slot[];
+  readonly size: Slot;
+  /** False for means, and where the fields will be differentiated. */
+  readonly isPlain: boolean;
+}
+
+/**
+ * For a series of vector functions. Its `degrees`, `shift` and `convert` are about all their coefficients, while
+ * `regular` and `singular` give the scalar functions that they are made of. @internal
+ */
+export interface Joint {
+  /** One of the kernel's components, in terms of what `fields` returns. */
+  termsOf(side: "inputs" | "outputs", terms: readonly Term[]): readonly Term[];
+  fields(schedule: Schedule, reading: Reading): Slot[];
 }
 
 /** What makes the sources, or the targets, of a sum elements with an extent. @internal */

@@ -46,6 +46,19 @@ export function tightCentres({
   return centres.map((centre, at) => (lows[at] <= highs[at] ? lows[at] / 2 + highs[at] / 2 : centre));
 }
 
+/** For each box, the largest of some values of its points, which are in the caller's order. */
+export function largestIn({ boxCount, parents, childFirst }: Tree, points: SortedPoints, values: ArrayLike<number>) {
+  const [sorted, largest] = [new Float64Array(points.count), new Float64Array(boxCount)];
+  for (let point = 0; point < values.length; point++)
+    sorted[points.places[point]] = Math.max(sorted[points.places[point]], values[point]);
+  for (let box = boxCount - 1; box >= 0; box--) {
+    const end = childFirst[box] === childFirst[box + 1] ? points.first[box] + points.counts[box] : 0;
+    for (let place = points.first[box]; place < end; place++) largest[box] = Math.max(largest[box], sorted[place]);
+    if (box > 0) largest[parents[box]] = Math.max(largest[parents[box]], largest[box]);
+  }
+  return largest;
+}
+
 /** For each box, the least radius around its centre that holds the spheres of some reach around its points. */
 export function enclosingRadii(tree: Tree, points: SortedPoints, reaches: Float64Array | number): Float64Array {
   const { dimension, boxCount, childFirst, centres } = tree;

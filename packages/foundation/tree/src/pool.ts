@@ -57,6 +57,18 @@ export class Pool {
     return cut;
   }
 
+  /** Likewise for the points whose number passes a test. */
+  cutBy(test: (number: number) => boolean, first: number, end: number): number {
+    let cut = first;
+    for (let point = first; point < end; point++) if (test(this.numberAt(point))) this.swap(point, cut++);
+    return cut;
+  }
+
+  /** Which of the given points lies at a place. */
+  numberAt(place: number): number {
+    return this.items[place * this.width + this.dimension];
+  }
+
   /** Moves the lower half of a range to its front (Hoare's selection), and returns where the upper half starts. */
   halve(axis: number, first: number, end: number): number {
     const { items, width } = this;

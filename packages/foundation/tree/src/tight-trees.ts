@@ -28,7 +28,7 @@ export const LEAST_RADIUS = 2 ** -30;
 
 const longestAxis = (bounds: Bounds) => bounds.high.map((x, axis) => x - bounds.low[axis]).indexOf(extentOf(bounds));
 
-const sidesOf = (cut: number, { first, end }: Range) => [
+export const sidesOf = (cut: number, { first, end }: Range) => [
   { first, end: cut },
   { first: cut, end },
 ];
@@ -37,7 +37,10 @@ const halves = (pool: Pool, range: Range, bounds = pool.boundsOf(range.first, ra
   range.end - range.first > 1 ? sidesOf(pool.halve(longestAxis(bounds), range.first, range.end), range) : [range];
 
 /** A box's radius reaches its farthest point or, with `toCorners`, its farthest corner. */
-function tightTree({ leafSize, toCorners }: TightTreeOptions & { toCorners?: boolean }, split: Splitter): TreeBuilder {
+export function tightTree(
+  { leafSize, toCorners }: TightTreeOptions & { toCorners?: boolean },
+  split: Splitter,
+): TreeBuilder {
   checkWhole("leafSize", leafSize, 1);
   return function* (dimension, sourcePoints, targetPoints) {
     const isSeparate = targetPoints !== sourcePoints;
@@ -77,16 +80,20 @@ function tightTree({ leafSize, toCorners }: TightTreeOptions & { toCorners?: boo
   };
 }
 
+export const acrossMiddle: Splitter = (pool, box, bounds) => {
+  if (extentOf(bounds) === 0) return [];
+  const axis = longestAxis(bounds);
+  const [low, high] = [bounds.low[axis], bounds.high[axis]];
+  // Between two neighbouring doubles, the middle may round to the lower.
+  const middle = low / 2 + high / 2;
+  return sidesOf(pool.cutAt(middle > low ? middle : high, axis, box.first, box.end), box);
+};
+
 /** A binary tree that cuts each box in the middle of its longest side, which keeps boxes round. */
 export const kdTree = ({ leafSize }: TightTreeOptions): TreeBuilder =>
-  tightTree({ leafSize }, (pool, box, bounds) => {
-    if (box.end - box.first <= leafSize || extentOf(bounds) === 0) return [];
-    const axis = longestAxis(bounds);
-    const [low, high] = [bounds.low[axis], bounds.high[axis]];
-    // Between two neighbouring doubles, the middle may round to the lower.
-    const middle = low / 2 + high / 2;
-    return sidesOf(pool.cutAt(middle > low ? middle : high, axis, box.first, box.end), box);
-  });
+  tightTree({ leafSize }, (pool, box, bounds) =>
+    box.end - box.first > leafSize ? acrossMiddle(pool, box, bounds) : [],
+  );
 
 /** A binary tree that cuts each box at the median along its longest side, which keeps it balanced. */
 export const medianTree = ({ leafSize }: TightTreeOptions): TreeBuilder =>

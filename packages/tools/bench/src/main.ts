@@ -20,6 +20,7 @@ import { rankCosts } from "./ranks.js";
 import { type Comparison, summarise } from "./results.js";
 import { smallProblems } from "./small.js";
 import { formatComparison, formatGrowth } from "./tables.js";
+import { vortexCosts } from "./vortices.js";
 
 /** Benchmarks with a table of their own, by their flags. */
 const SPECIALS = [
@@ -29,6 +30,7 @@ const SPECIALS = [
   ["d3", layoutGains],
   ["eeg", headCosts],
   ["gravity", gravityCosts],
+  ["vortices", vortexCosts],
 ] as const;
 
 const machine = {

@@ -1,6 +1,9 @@
 import type { Experiment } from "./experiment.js";
 import { anderson } from "./papers/anderson.js";
+import { andersonVortices } from "./papers/anderson-vortices.js";
 import { greengardRokhlin } from "./papers/greengard-rokhlin.js";
+import { guLiFlow } from "./papers/gu-li-flow.js";
+import { gumerov } from "./papers/gumerov.js";
 import { hoftAlpert } from "./papers/hoft-alpert.js";
 import { huang } from "./papers/huang.js";
 import { ihler } from "./papers/ihler.js";
@@ -16,8 +19,11 @@ export const experiments: readonly Experiment[] = [
   huang,
   hoftAlpert,
   anderson,
+  andersonVortices,
+  gumerov,
   wang,
   kybicFormulations,
   kybicFast,
   mayKnepley,
+  guLiFlow,
 ];

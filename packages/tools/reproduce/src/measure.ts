@@ -19,8 +19,11 @@ export const largestOf = (values: readonly number[]): number => values.reduce((m
 
 export const meanOf = (values: readonly number[]): number => values.reduce((all, x) => all + x, 0) / values.length;
 
+/** The largest distance between two tables of vectors. */
+export const largestGap = (a: Float64Array, b: Float64Array): number => largestOf(lengthsOf(differenceOf(a, b), 3));
+
 /** The least time of three rounds in which the calls take turns. */
-export async function fastest(...calls: (() => Promise<{ info: Info }>)[]): Promise<number[]> {
+export async function fastest(...calls: (() => Promise<{ info: Pick<Info, "seconds"> }>)[]): Promise<number[]> {
   const seconds = calls.map(() => Infinity);
   for (let round = 0; round < 3; round++) {
     for (const [index, call] of calls.entries()) seconds[index] = Math.min(seconds[index], (await call()).info.seconds);
@@ -29,7 +32,10 @@ export async function fastest(...calls: (() => Promise<{ info: Info }>)[]): Prom
 }
 
 /** The mean of a cost over the orders of a sum's far interactions. */
-export function meanByOrder({ orders, order }: Info, costAt: (order: number) => number): number {
+export function meanByOrder(
+  { orders, order }: Pick<Info, "order" | "orders">,
+  costAt: (order: number) => number,
+): number {
   const total = (weightAt: (order: number) => number) =>
     orders?.reduce((all, count, p) => all + count * weightAt(p), 0);
   return (total(costAt) ?? costAt(order)) / (total(() => 1) ?? 1);

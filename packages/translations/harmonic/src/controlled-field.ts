@@ -7,10 +7,12 @@ import {
   type LoadedLists,
   ONE,
   type PairFormula,
+  type Schedule,
   type Series,
   SeriesField,
+  type Slot,
 } from "@farfield/series";
-import { predictedErrors, squaredNorms } from "./prediction.js";
+import { predictedErrors } from "./prediction.js";
 
 /** How many derivatives of a field an output takes, and the size of their factors, at most. */
 function sensitivityOf(
@@ -25,9 +27,19 @@ function sensitivityOf(
   return { derivatives: Math.max(...terms.map(({ axes }) => axes.length)), size: Math.max(...sizes) };
 }
 
+/** How the errors of a series follow from its moments. */
+export interface Predictor {
+  /** Of 1/r in the kernel's basis. */
+  readonly factor: number;
+  /** See {@link predictedErrors}. */
+  readonly lag: number;
+  /** For each degree, the squared norm of the potential that would err as much. */
+  squares(schedule: Schedule, moments: readonly Slot[], order: number): Slot[];
+}
+
 /** In every run, gives each M2L pair the lowest order whose predicted errors are within the sum's allowance. */
 export class ControlledField extends SeriesField {
-  private readonly factor: number;
+  private readonly predictor: Predictor;
   private readonly allowed: Float64Array;
   private readonly norms: Coefficients;
 
@@ -36,35 +48,36 @@ export class ControlledField extends SeriesField {
     passes: readonly Pass[],
     series: Series,
     order: number,
-    factor: number,
+    predictor: Predictor,
     allowed: Float64Array,
   ) {
     super(setting, passes, series, order);
-    this.factor = factor;
+    this.predictor = predictor;
     this.allowed = allowed;
     // With the layout of the moments, whose copies they are made from.
-    this.norms = coefficientsFor(setting, passes[0], order ** 2);
+    this.norms = coefficientsFor(setting, passes[0], series.degrees(order).length, series.joint && 1);
   }
 
   override *m2l(level: number, lists: BoxLists): Work<Batch[]> {
     const loaded = this.loadOnce(lists);
     const sensitivities = this.setting.outputs.map((name) => sensitivityOf(this.setting, name));
-    const { stride, copies } = this.norms;
+    const [{ stride, copies }, { factor, lag }] = [this.norms, this.predictor];
     const formula: PairFormula = (schedule, load, pair, lookUp) => {
       const all = load(stride * copies);
       const squareOf = (k: number) =>
         schedule.sum(Array.from({ length: copies }, (_, copy) => [1, all[copy * stride + k]]));
       const errorsOf = predictedErrors(
         schedule,
-        Array.from({ length: this.order }, (_, k) => squareOf(k)),
+        Array.from({ length: this.order - lag }, (_, k) => squareOf(k)),
         pair,
+        lag,
       );
       const outputs = sensitivities.map(({ derivatives, size }, output) => ({
         errors: errorsOf(derivatives),
-        weight: schedule.times(Math.abs(this.factor) * size, schedule.apply("inverse", lookUp(output))),
+        weight: schedule.times(Math.abs(factor) * size, schedule.apply("inverse", lookUp(output))),
       }));
       const shareAt = (order: number) => schedule.sum(outputs.map(({ errors, weight }) => [1, errors[order], weight]));
-      return Array.from({ length: this.order }, (_, order) => (order ? shareAt(order) : ONE));
+      return Array.from({ length: this.order }, (_, order) => (order > lag ? shareAt(order) : ONE));
     };
     const job = {
       name: JSON.stringify(["predict", sensitivities, copies]),
@@ -91,7 +104,8 @@ export class ControlledField extends SeriesField {
   private measure(): Batch[] {
     const { workspace, tree } = this.setting;
     const each = copyInts(workspace, [...Array(tree.boxCount + 1).keys()]);
-    const formula: PairFormula = (schedule, load) => squaredNorms(schedule, load(this.order ** 2), this.order);
+    const formula: PairFormula = (schedule, load) =>
+      this.predictor.squares(schedule, load(this.series.degrees(this.order).length), this.order);
     const targets = Int32Array.from(this.norms.pass.boxes.flatMap((boxes) => [...boxes]));
     const lists = { first: each, boxes: each, levels: [this.order] };
     const job = { name: "norms", formula: () => formula, targets, lists, from: this.multipoles };

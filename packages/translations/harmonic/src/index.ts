@@ -3,12 +3,21 @@ import { FarfieldError, type Kernel, quote, type Scheme } from "@farfield/core";
 import { isScalarLaplace, SeriesField, seriesScheme } from "@farfield/series";
 import { ControlledField } from "./controlled-field.js";
 import { PlaneWaveField } from "./plane-wave/field.js";
+import { squaredNorms } from "./prediction.js";
 import { harmonicSeries } from "./series.js";
 
 export { boxHarmonics } from "./box-means.js";
 export { harmonicRecurrences, type Recurrence } from "./harmonics.js";
+export {
+  type LambHelmholtzOptions,
+  lambHelmholtzScheme,
+  suitsLambHelmholtz,
+} from "./lamb-helmholtz/scheme.js";
+export { lambHelmholtzSeries, type Routes } from "./lamb-helmholtz/series.js";
+export { flowOf } from "./lamb-helmholtz/terms.js";
 export { type PlaneWave, type PlaneWaveRuleOptions, planeWaveRule } from "./plane-wave/quadrature.js";
 export { predictedErrors, squaredNorms } from "./prediction.js";
+export { simplexHarmonics } from "./simplex-means.js";
 export { harmonicSeries };
 
 /** The options of {@link harmonicScheme}. */
@@ -50,7 +59,7 @@ export function harmonicScheme({ order, m2l = "rotation", separation = 1, accura
       if (onGrid) return new PlaneWaveField(setting, passes, series, order, factor, rule);
       const { allowed } = setting;
       return allowed
-        ? new ControlledField(setting, passes, series, order, factor, allowed)
+        ? new ControlledField(setting, passes, series, order, { factor, lag: 0, squares: squaredNorms }, allowed)
         : new SeriesField(setting, passes, series, order);
     },
   });

@@ -31,11 +31,15 @@ function rootOf(schedule: Schedule, square: Slot): Slot {
 /** n·(n − 1)… with `count` factors. */
 const falling = (n: number, count: number) => (n < count ? 0 : factorial(n) / factorial(n - count));
 
-/** For each order below the number of norms, the largest error of this many derivatives of 1/r in the target box. */
+/**
+ * For each order below the number of norms, the largest error of this many derivatives of 1/r in the target box. With a
+ * `lag`, a multipole expansion has that many degrees fewer than its order, and as many more orders get an error.
+ */
 export function predictedErrors(
   schedule: Schedule,
   squares: readonly Slot[],
   pair: BoxPair,
+  lag = 0,
 ): (derivatives: number) => Slot[] {
   const norms = squares.map((square) => rootOf(schedule, square));
   const square = schedule.dot(pair.offset, pair.offset);
@@ -46,23 +50,23 @@ export function predictedErrors(
   ]);
   const [perGap, perTarget] = [gap, pair.targetSize].map((length) => schedule.apply("inverse", length));
   const powersOf = (size: Slot, per: Slot, start: Slot) =>
-    schedule.powers(schedule.times(1, size, per), norms.length, start);
+    schedule.powers(schedule.times(1, size, per), norms.length + lag, start);
   const weighted = (powers: Slot[]) => norms.map((norm, k) => schedule.times(1, norm, powers[k]));
 
   const outer = weighted(powersOf(pair.sourceSize, perGap, perGap));
   const atCentre = weighted(powersOf(pair.sourceSize, perDistance, perDistance));
   const reach = powersOf(pair.targetSize, perDistance, ONE);
-  const inner = norms.map((_, n) =>
+  const inner = Array.from({ length: norms.length + lag }, (_, n) =>
     schedule.times(1, reach[n], schedule.sum(atCentre.map((term, k) => [binomial(n + k, k), term]))),
   );
 
   return (derivatives) => {
     const [byGap, byTarget] = [perGap, perTarget].map((per) => schedule.powers(per, derivatives)[derivatives]);
     const errors: Slot[] = [];
-    for (let n = norms.length - 1; n >= 0; n--) {
+    for (let n = inner.length - 1; n >= 0; n--) {
       errors[n] = schedule.sum([
         [1, errors[n + 1] ?? ZERO],
-        [falling(n + derivatives, derivatives), outer[n], byGap],
+        [falling(n - lag + derivatives, derivatives), outer[n - lag] ?? ZERO, byGap],
         [falling(n, derivatives), inner[n], byTarget],
       ]);
     }

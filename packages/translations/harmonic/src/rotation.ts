@@ -56,16 +56,26 @@ const turn = (schedule: Schedule, row: readonly ComplexSlot[], phases: readonly 
 /** This much is added to x, so that an offset along z, or none at all, still has a direction. */
 const NUDGE = 1e-100;
 
+/** For one order m, its number of each degree. Those below m are zero. */
+export type Column = readonly ComplexSlot[];
+
+/** A map of real numbers, applied to both parts of a column. */
+export function byParts(column: Column, map: (numbers: readonly Slot[]) => Slot[]): Column {
+  const [re, im] = [0, 1].map((part) => map(column.map((number) => number[part])));
+  return re.map((slot, n) => [slot, im[n]]);
+}
+
 /**
- * Applies `along` to each order m of the moments, in the frame whose z-axis follows the offset. `along` gets the
- * offset's length, and returns a function from the numbers of one m, by degree, to the new ones.
+ * Applies `along` to each order m of some sets of moments, in the frame whose z-axis follows the offset. `along` gets
+ * the offset's length, and returns a function from the sets' columns of one m to new ones of the same lengths.
  */
-function alongOffset(
+export function alongOffset(
   schedule: Schedule,
-  moments: Triangle,
+  sets: readonly Triangle[],
   [given, y, z]: readonly Slot[],
-  along: (length: Slot) => (column: readonly Slot[], m: number) => Slot[],
-): Triangle {
+  along: (length: Slot) => (columns: readonly Column[], m: number) => Column[],
+): Triangle[] {
+  const order = Math.max(...sets.map(({ length }) => length));
   const x = schedule.sum([
     [1, given],
     [NUDGE, ONE],
@@ -73,60 +83,74 @@ function alongOffset(
   const [flat, whole] = [schedule.dot([x, y], [x, y]), schedule.dot([x, y, z], [x, y, z])];
   const [perFlat, perWhole] = [flat, whole].map((square) => schedule.apply("inverseRoot", square));
   const phasesOf = (re: Slot, im: Slot, scale: Slot) =>
-    complexPowers(schedule, [schedule.times(1, re, scale), schedule.times(1, im, scale)], moments.length - 1);
+    complexPowers(schedule, [schedule.times(1, re, scale), schedule.times(1, im, scale)], order - 1);
   // The first turn takes the offset into the yz-plane, and the second, in the swapped frame, onto the axis.
   const turns = [phasesOf(y, x, perFlat), phasesOf(z, schedule.times(-1, flat, perFlat), perWhole)];
   const back = turns.map((phases) => phases.map((phase) => conjugate(schedule, phase))).reverse();
 
-  const turned = moments.map((row) =>
-    turns.reduce((numbers, phases) => swap(schedule, turn(schedule, numbers, phases)), row),
+  const turned = sets.map((moments) =>
+    moments.map((row) => turns.reduce((numbers, phases) => swap(schedule, turn(schedule, numbers, phases)), row)),
   );
   const translate = along(schedule.times(1, whole, perWhole));
-  const columns = turned.map((_, m) =>
-    [0, 1].map((part) =>
-      translate(
-        turned.map((row) => row[m]?.[part] ?? ZERO),
-        m,
+  const columns = Array.from({ length: order }, (_, m) =>
+    translate(
+      turned.map((rows) => rows.map((row) => row[m] ?? [ZERO, ZERO])),
+      m,
+    ),
+  );
+  return turned.map((rows, set) =>
+    rows.map((row, n) =>
+      back.reduce(
+        (numbers, phases) => turn(schedule, swap(schedule, numbers), phases),
+        row.map((_, m) => columns[m][set][n]),
       ),
     ),
   );
-  return turned.map((row, n) => {
-    const moved = row.map((_, m): ComplexSlot => [columns[m][0][n], columns[m][1][n]]);
-    return back.reduce((numbers, phases) => turn(schedule, swap(schedule, numbers), phases), moved);
-  });
 }
 
-/** Along z by d, Rₙᵐ becomes Σₖ Rₖᵐ·dⁿ⁻ᵏ/(n − k)!. */
+/** Along z by d, Rₙᵐ becomes Σₖ Rₖᵐ·dⁿ⁻ᵏ/(n − k)!. `powers` are those of d. */
+export const shiftedColumn = (schedule: Schedule, column: Column, powers: readonly Slot[]): Column =>
+  byParts(column, (moments) =>
+    moments.map((_, n) =>
+      schedule.sum(moments.slice(0, n + 1).map((moment, k) => [1 / factorial(n - k), moment, powers[n - k]])),
+    ),
+  );
+
 export function rotatedShift(schedule: Schedule, moments: readonly Slot[], by: readonly Slot[], order: number): Slot[] {
   const along = (length: Slot) => {
     const powers = schedule.powers(length, order - 1);
-    return (column: readonly Slot[]) =>
-      column.map((_, n) =>
-        schedule.sum(column.slice(0, n + 1).map((moment, k) => [1 / factorial(n - k), moment, powers[n - k]])),
-      );
+    return ([column]: readonly Column[]) => [shiftedColumn(schedule, column, powers)];
   };
-  return flatten(alongOffset(schedule, unflatten(moments, order), by, along));
+  return flatten(alongOffset(schedule, [unflatten(moments, order)], by, along)[0]);
 }
 
-/**
- * Along z by 1, the local coefficients are (−1)ⁿ⁺ᵐ Σₖ (n + k)!·Mₖᵐ. Divided by (n − m)!(n + m)!, they turn as moments do.
- */
-export function rotatedConvert(schedule: Schedule, moments: readonly Slot[], pair: BoxPair, order: number): Slot[] {
-  const degrees = degreesOf(order);
-  const norm = (n: number, m: number) => factorial(n - m) * factorial(n + m);
-  const inverse = schedule.apply("inverseRoot", schedule.dot(pair.offset, pair.offset));
-  const inUnits = (length: Slot) => schedule.times(1, length, inverse);
-  const scaled = scaledByDegree(schedule, moments, degrees, inUnits(pair.sourceSize));
-  const along = () => (column: readonly Slot[], m: number) =>
-    column.map((_, n) =>
+/** Divided by this, local coefficients turn as moments do. */
+export const normOf = (n: number, m: number): number => factorial(n - m) * factorial(n + m);
+
+/** Along z by 1, the local coefficients below a degree are (−1)ⁿ⁺ᵐ Σₖ (n + k)!·Mₖᵐ. These are divided by their norms. */
+export const convertedColumn = (schedule: Schedule, column: Column, m: number, order: number): Column =>
+  byParts(column, (moments) =>
+    Array.from({ length: order }, (_, n) =>
       n < m
         ? ZERO
-        : schedule.sum(column.map((moment, k) => [((-1) ** (n + m) * factorial(n + k)) / norm(n, m), moment])),
-    );
-  const local = alongOffset(schedule, unflatten(scaled, order), pair.offset.map(inUnits), along).map((row, n) =>
-    row.map(
-      ([re, im], m): ComplexSlot => [schedule.times((m ? 2 : 1) * norm(n, m), re), schedule.times(2 * norm(n, m), im)],
+        : schedule.sum(moments.map((moment, k) => [((-1) ** (n + m) * factorial(n + k)) / normOf(n, m), moment])),
     ),
   );
-  return scaledByDegree(schedule, flatten(local), degrees, inUnits(pair.targetSize), inverse);
+
+/** The real coefficients of a local expansion, from those that were divided by their norms. */
+export const timesNorms = (schedule: Schedule, local: Triangle): Slot[] =>
+  flatten(
+    local.map((row, n) =>
+      row.map(([re, im], m) => [schedule.times((m ? 2 : 1) * normOf(n, m), re), schedule.times(2 * normOf(n, m), im)]),
+    ),
+  );
+
+export function rotatedConvert(schedule: Schedule, moments: readonly Slot[], pair: BoxPair, order: number): Slot[] {
+  const degrees = degreesOf(order);
+  const inverse = schedule.apply("inverseRoot", schedule.dot(pair.offset, pair.offset));
+  const inUnits = (length: Slot) => schedule.times(1, length, inverse);
+  const scaled = unflatten(scaledByDegree(schedule, moments, degrees, inUnits(pair.sourceSize)), order);
+  const along = () => (columns: readonly Column[], m: number) => [convertedColumn(schedule, columns[0], m, order)];
+  const [local] = alongOffset(schedule, [scaled], pair.offset.map(inUnits), along);
+  return scaledByDegree(schedule, timesNorms(schedule, local), degrees, inUnits(pair.targetSize), inverse);
 }

@@ -36,6 +36,8 @@ export interface Tree {
   readonly centres: Float64Array;
   /** For each box, a positive bound on the distance of its points from its centre. */
   readonly radii: Float64Array;
+  /** If sources have cores: for each box, how far beyond its radius they reach. No expansion is used there. @internal */
+  readonly margins?: Float64Array | undefined;
   readonly sources: SortedPoints;
   /** The same object as `sources` where the targets are the sources. */
   readonly targets: SortedPoints;

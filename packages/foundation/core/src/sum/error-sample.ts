@@ -10,8 +10,12 @@ import { strideFor } from "./frame.js";
 import { oneWayTable, sumPoints } from "./near-field.js";
 import { PairTable } from "./pair-table.js";
 
-/** The error that one interaction may add at a target: in the caller's units, or as a share of a typical result. */
-export type Allowance = { readonly absolute: number } | { readonly relative: number };
+/**
+ * The error that one interaction may add at a target: in the caller's units, for all outputs or for each, or as a
+ * share of a typical result.
+ */
+export type Allowance =
+  { readonly absolute: number | Readonly<Record<string, number>> } | { readonly relative: number };
 
 /** What the sample shows of one output, in the sum's units. @internal */
 interface Finding {

@@ -99,9 +99,12 @@ export function sumOf<T extends Tree>(
       // New memory is slow to touch, which the stages do on all threads.
       if (!isFresh) yield* inStretches(results.values.length, (first, end) => results.values.fill(0, first, end));
       isFresh = false;
-      if (allowance && "absolute" in allowance)
-        allowed?.set(outputs.map((name) => allowance.absolute / toCaller(name)));
-      else if (allowance)
+      if (allowance && "absolute" in allowance) {
+        const { absolute } = allowance;
+        allowed?.set(
+          outputs.map((name) => (typeof absolute === "number" ? absolute : absolute[name]) / toCaller(name)),
+        );
+      } else if (allowance)
         allowed?.set((yield* within(0.01, 0.01, check())).map(({ typical }) => allowance.relative * typical));
       yield* within(0.01, 1, runStages(stages));
       // A far field gets these zeros by cancellation, and so only to its own error.

@@ -18,7 +18,7 @@ export interface RunOptions {
 
 const PAUSE_EVERY_MS = 20;
 
-/** Lets timers and events run. A browser delays timers, by up to a minute in a hidden tab, but not messages. */
+/** Lets timers and events run. A browser delays timers, by up to a minute in a hidden tab, but not messages. @internal */
 export function nextTurn(): Promise<void> {
   return new Promise((resolve) => {
     if (globalThis.setImmediate !== undefined) return void setImmediate(resolve);

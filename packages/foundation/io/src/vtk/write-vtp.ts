@@ -15,7 +15,7 @@ const ZERO_Z: Column = { name: "z", component: "z", values: [0], stride: 0, offs
 const VTK_TENSOR_ORDER = ["xx", "yy", "zz", "xy", "yz", "xz"];
 
 /** Text as an attribute's value. XML 1.0 has no way to write the other control characters. */
-function escapeXml(text: string): string {
+export function escapeXml(text: string): string {
   return text
     .replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)
     .replace(/[\p{Cc}\ufffe\uffff]/gu, "\ufffd");
@@ -61,6 +61,15 @@ function groupArrays({ groups, groupNames = [] }: CheckedMesh): DataArray[] {
   return [integers("Group", groups.length, (triangle) => groups[triangle]), strings];
 }
 
+function lineArrays(lines: readonly ArrayLike<number>[]): DataArray[] {
+  const [points, ends] = [lines.flatMap((line) => Array.from(line)), [0]];
+  for (const { length } of lines) ends.push(ends[ends.length - 1] + length);
+  return [
+    integers("connectivity", points.length, (at) => points[at]),
+    integers("offsets", lines.length, (at) => ends[at + 1]),
+  ];
+}
+
 function* withByteCount({ byteCount, chunks }: DataArray): Generator<Uint8Array> {
   const header = new Uint8Array(8);
   viewOf(header).setBigUint64(0, BigInt(byteCount), true);
@@ -70,11 +79,12 @@ function* withByteCount({ byteCount, chunks }: DataArray): Generator<Uint8Array>
 
 /**
  * VTK PolyData with the triangles of a surface, or else with a vertex cell for each point, without which ParaView draws
- * nothing. The arrays are appended in base64, which keeps every bit and leaves the file well-formed XML.
+ * nothing, and any lines through them. The arrays are appended in base64, which keeps every bit and leaves the file well-formed XML.
  */
 export function* encodeVtp(
   onPoints: FieldTable,
   surface?: { mesh: CheckedMesh; onTriangles: FieldTable },
+  lines: readonly ArrayLike<number>[] = [],
 ): Generator<Uint8Array> {
   const { count, coordinates } = onPoints;
   const appended: DataArray[] = [];
@@ -99,7 +109,8 @@ export function* encodeVtp(
     ];
   }
   const [kind, corners, cells] = surface ? ["Polys", 3, surface.onTriangles.count] : ["Verts", 1, count];
-  const counts = ["Verts", "Lines", "Strips", "Polys"].map((each) => `NumberOf${each}="${each === kind ? cells : 0}"`);
+  const sizes = { Verts: 0, Lines: lines.length, Strips: 0, Polys: 0, [kind]: cells };
+  const counts = Object.entries(sizes).map(([each, size]) => `NumberOf${each}="${size}"`);
   const opening = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<VTKFile type="PolyData" version="1.0" byte_order="LittleEndian" header_type="UInt64">',
@@ -114,6 +125,7 @@ export function* encodeVtp(
     declare(integers("connectivity", corners * cells, (corner) => surface?.mesh.triangles[corner] ?? corner)),
     declare(integers("offsets", cells, (cell) => corners * (cell + 1))),
     `      </${kind}>`,
+    ...(lines.length > 0 ? ["      <Lines>", ...lineArrays(lines).map(declare), "      </Lines>"] : []),
     "    </Piece>",
     "  </PolyData>",
     '  <AppendedData encoding="base64">',

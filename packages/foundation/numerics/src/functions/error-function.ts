@@ -1,4 +1,13 @@
-import { type Expression, type ExpressionLike, power, product, type SpecialFunction, vector } from "@farfield/codegen";
+import {
+  type Code,
+  type Expression,
+  type ExpressionLike,
+  power,
+  product,
+  type SpecialFunction,
+  type Vector,
+  vector,
+} from "@farfield/codegen";
 import { apply } from "./apply.js";
 import { emitExp, exp } from "./exponential.js";
 import { leadingHalf, timesSignOf } from "./floating-point.js";
@@ -38,6 +47,13 @@ const STRETCH = 2 / (1 / (SPLIT + POLE) - 1 / (END + POLE));
 const OFFSET = STRETCH / (SPLIT + POLE) - 1;
 const smoothPart = (t: number) => (STRETCH / (OFFSET - t)) * scaledComplement(STRETCH / (OFFSET - t) - POLE);
 
+/** exp(x²)·erfc x within a routine, for x from 0.75 to 28. @internal */
+export function emitScaledComplement(code: Code, x: Vector, accuracy: number): Vector {
+  const inverse = code.let(vector(1).over(x.plus(POLE)));
+  const t = code.let(vector(OFFSET).minusProduct(inverse, STRETCH));
+  return evaluate(code, interpolate(smoothPart, accuracy), t).times(inverse);
+}
+
 const bothFunctions: SpecialFunction = {
   name: "erf",
   cost: 55,
@@ -52,19 +68,14 @@ const bothFunctions: SpecialFunction = {
     });
     code.if(small.not().any(), () => {
       const size = code.let(vector(END).below(x.abs()).choose(END, x.abs()));
-      const [inverse, high] = [code.let(vector(1).over(size.plus(POLE))), code.let(leadingHalf(size))];
-      const t = code.let(vector(OFFSET).minusProduct(inverse, STRETCH));
+      const high = code.let(leadingHalf(size));
       const bell = emitExp(
         code,
         code.let(high.times(high).times(-1)),
         accuracy / 2,
         high.minus(size).times(high.plus(size)),
       );
-      const rest = code.let(
-        evaluate(code, interpolate(smoothPart, accuracy / 2), t)
-          .times(inverse)
-          .times(bell),
-      );
+      const rest = code.let(emitScaledComplement(code, size, accuracy / 2).times(bell));
       code.set(value, small.choose(value, timesSignOf(vector(1).minus(rest), x)));
       code.set(complement, small.choose(complement, x.below(0).choose(vector(2).minus(rest), rest)));
     });

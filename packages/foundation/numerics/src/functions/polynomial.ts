@@ -75,3 +75,7 @@ export function evaluate(code: Code, polynomial: Polynomial, x: Vector): Vector 
   const [odd, even] = [1, 0].map((parity) => polynomial.filter((_, k) => k > 0 && k % 2 === parity));
   return code.let(vector(polynomial[0]).plusProduct(chain(odd, square).plusProduct(chain(even, square), x), x));
 }
+
+/** A power series within a routine, shortened for x from 0 to `high`. @internal */
+export const emitSeries = (code: Code, series: Polynomial, high: number, x: Vector, error: number): Vector =>
+  evaluate(code, economise(series, 0, high, error), x);

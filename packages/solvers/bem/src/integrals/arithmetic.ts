@@ -3,10 +3,7 @@ import { type Code, type Vector, type VectorLike, vector } from "@farfield/codeg
 
 export type Triple = readonly Vector[];
 
-export const dot = (a: Triple, b: Triple): Vector => a[0].times(b[0]).plusProduct(a[1], b[1]).plusProduct(a[2], b[2]);
-
-export const cross = (a: Triple, b: Triple): Triple =>
-  [1, 2, 0].map((i) => a[i].times(b[(i + 1) % 3]).minusProduct(a[(i + 1) % 3], b[i]));
+export { crossOf as cross, dotOf as dot } from "@farfield/numerics";
 
 /** A real number, or the two parts of a complex one. */
 export type Scalar = readonly Vector[];

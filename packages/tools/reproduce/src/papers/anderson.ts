@@ -1,13 +1,14 @@
 import { direct, evaluate, laplace3d, type MeasuredInfo, tune } from "@farfield/fmm";
 import { clouds, seededRandom } from "@farfield/testing";
 import { type Experiment, inRange, percent, plain, small } from "../experiment.js";
-import { differenceOf, fastest, largestOf, lengthsOf, meanByOrder, meanOf } from "../measure.js";
+import { fastest, largestGap, lengthsOf, meanByOrder, meanOf } from "../measure.js";
 
 const LEAF_SIZES = [16, 24, 32, 48, 64, 96, 128, 192, 256];
 const THRESHOLDS = [0.3, 0.4, 0.5, 0.6, 0.7];
+export const GRID = LEAF_SIZES.flatMap((leafSize) => THRESHOLDS.map((acceptance) => ({ leafSize, acceptance })));
 
 /** In pairs of points. An M2L of order p costs about p³/4 of them. */
-const countedCost = (info: MeasuredInfo) =>
+export const countedCost = (info: Pick<MeasuredInfo, "interactions" | "order" | "orders">) =>
   info.interactions.p2p + info.interactions.m2l * meanByOrder(info, (order) => 100 + order ** 3 / 4);
 
 export const anderson: Experiment = {
@@ -29,7 +30,7 @@ at 1e-6 with a grid of ${LEAF_SIZES.length} leaf sizes and ${THRESHOLDS.length} 
 
     for (const absoluteTolerance of [1e-5, 1e-7, 1e-9]) {
       const { gradient, info } = await evaluate({ ...problem, absoluteTolerance, leafSize: 50, acceptance: 0.5 });
-      const ratio = largestOf(lengthsOf(differenceOf(gradient, exact), 3)) / absoluteTolerance;
+      const ratio = largestGap(gradient, exact) / absoluteTolerance;
       const used = info.orders?.flatMap((pairs, order) => (pairs ? order : [])) ?? [info.order];
       const name = `Tolerance ${small(absoluteTolerance)}`;
       yield { quantity: `${name}: error ÷ tolerance`, paper: "≤ 1", ...inRange(ratio, { most: 3 }, plain) };
@@ -42,9 +43,8 @@ at 1e-6 with a grid of ${LEAF_SIZES.length} leaf sizes and ${THRESHOLDS.length} 
     if (isQuick) return;
 
     const options = { ...problem, absoluteTolerance: 1e-6 };
-    const grid = LEAF_SIZES.flatMap((leafSize) => THRESHOLDS.map((acceptance) => ({ leafSize, acceptance })));
     const runs: MeasuredInfo[] = [];
-    for (const method of grid) runs.push((await evaluate({ ...options, ...method })).info);
+    for (const method of GRID) runs.push((await evaluate({ ...options, ...method })).info);
     const excess = (await tune(options, countedCost)).cost / Math.min(...runs.map(countedCost)) - 1;
     yield {
       quantity: "Tuned cost above the grid's best, by counted operations",
@@ -52,7 +52,7 @@ at 1e-6 with a grid of ${LEAF_SIZES.length} leaf sizes and ${THRESHOLDS.length} 
     };
 
     const { method } = await tune(options);
-    const seconds = await fastest(...[method, ...grid].map((each) => () => evaluate({ ...options, ...each })));
+    const seconds = await fastest(...[method, ...GRID].map((each) => () => evaluate({ ...options, ...each })));
     const slower = seconds[0] / Math.min(...seconds.slice(1)) - 1;
     yield {
       quantity: "The same by the clock, tuned by the cost model",

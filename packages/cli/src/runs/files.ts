@@ -1,0 +1,89 @@
+// The files of a run in time. For run.pvd they are that, run.csv, run.checkpoint, and the frames in the folder run_frames.
+import { existsSync } from "node:fs";
+import { mkdir } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { FarfieldError } from "@farfield/core";
+import {
+  type Bytes,
+  type Checkpoint,
+  encodeCheckpoint,
+  encodeFields,
+  encodeSeries,
+  encodeTable,
+  formatAmong,
+  type PointFields,
+  readCheckpoint,
+  type Table,
+} from "@farfield/io";
+import { readFileWith, writeFileAtomically } from "@farfield/io/node";
+import { checkDestination, failWrite } from "../output.js";
+
+const write = (path: string, bytes: Bytes) => writeFileAtomically(path, bytes).catch(failWrite);
+
+export class RunFiles {
+  readonly series: string;
+  readonly history: string;
+  readonly checkpoint: string;
+  readonly #frames: string;
+
+  constructor(series: string) {
+    formatAmong(["pvd"], series);
+    const stem = series.slice(0, -".pvd".length);
+    [this.series, this.history, this.checkpoint, this.#frames] = [
+      series,
+      `${stem}.csv`,
+      `${stem}.checkpoint`,
+      `${stem}_frames`,
+    ];
+  }
+
+  get hasCheckpoint(): boolean {
+    return existsSync(this.checkpoint);
+  }
+
+  /** A file of the run that is there already. The history is not named by the user, and may be anything. */
+  get existing(): string | undefined {
+    return [this.checkpoint, this.series, this.history].find((path) => existsSync(path));
+  }
+
+  /** Refuses files that cannot be written, or that are inputs. */
+  async prepare(inputs: readonly string[]): Promise<void> {
+    for (const path of [this.series, this.history, this.checkpoint]) await checkDestination(path, inputs);
+    await mkdir(this.#frames, { recursive: true }).catch((error) => {
+      throw new FarfieldError(
+        "FILE_ACCESS",
+        `Cannot make the folder ${this.#frames}: the system reports ${error.code}.`,
+      );
+    });
+    await checkDestination(join(dirname(this.series), this.#frameName(0)), inputs);
+  }
+
+  readCheckpoint(signal: AbortSignal): Promise<Checkpoint> {
+    return readFileWith(readCheckpoint, this.checkpoint, { signal });
+  }
+
+  writeFrame(step: number, fields: PointFields): Promise<void> {
+    return write(join(dirname(this.series), this.#frameName(step)), encodeFields(fields, "vtp"));
+  }
+
+  /** `frames` has the step and the time of each. */
+  writeSeries(frames: readonly number[]): Promise<void> {
+    const list = Array.from({ length: frames.length / 2 }, (_, at) => ({
+      time: frames[2 * at + 1],
+      file: this.#frameName(frames[2 * at]),
+    }));
+    return write(this.series, encodeSeries(list));
+  }
+
+  writeHistory(table: Table): Promise<void> {
+    return write(this.history, encodeTable(table, "csv"));
+  }
+
+  writeCheckpoint(checkpoint: Checkpoint): Promise<void> {
+    return write(this.checkpoint, encodeCheckpoint(checkpoint));
+  }
+
+  #frameName(step: number): string {
+    return `${basename(this.#frames)}/${`${step}`.padStart(8, "0")}.vtp`;
+  }
+}
