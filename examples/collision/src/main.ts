@@ -24,7 +24,7 @@ console.log(
 assert(Math.abs(speed / expected - 1) < 0.05);
 
 // A cut through the axis, with the way that each core has come.
-const grid = { x: [-2.6, 2.6], y: [-0.8, 0.8], columns: 520, rows: 160 };
+const grid = { x: [-2.6, 2.6], y: [-1, 1], columns: 520, rows: 200 };
 const velocity = await flow.velocityAt(gridPoints(grid, (x, z) => [x, 0, z]));
 const speeds = new Float64Array(grid.columns * grid.rows).map((_, at) =>
   Math.hypot(...velocity.subarray(3 * at, 3 * at + 3)),
@@ -39,6 +39,6 @@ const picture = fieldMap({
   ),
   x: { label: "x" },
   y: { label: "z" },
-  color: { label: "speed" },
+  color: { label: "speed", range: [0, 2.5] },
 });
 await savePlot(process.argv[2] ?? "dist/picture.png", picture, { scale: 1 });

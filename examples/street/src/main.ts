@@ -33,8 +33,8 @@ assert(Math.abs(strouhal - 0.2) < 0.04);
 // Far from the body a few strong vortices stand for each eddy, so the picture smooths them.
 const { positions, circulations } = flow.vortices;
 const [grid, width] = [
-  { x: [-1.5, 20], y: [-3.5, 3.5], columns: 430, rows: 140 },
-  (x: number) => 0.08 + 0.07 * Math.sqrt(Math.abs(x)),
+  { x: [-1.5, 14], y: [-3, 3], columns: 465, rows: 180 },
+  (x: number) => 0.06 + 0.22 * Math.sqrt(Math.max(0, x)),
 ];
 const points = gridPoints(grid);
 const vorticity = new Float64Array(points.length / 2).map((_, at) =>
@@ -52,6 +52,6 @@ const picture = fieldMap({
   outlines: flow.outlines.map((outline) => [...outline, outline[0], outline[1]]),
   x: { label: "x (diameters)" },
   y: { label: "y" },
-  color: { label: "vorticity", range: [-3, 3] },
+  color: { label: "vorticity", range: [-1.5, 1.5] },
 });
 await savePlot(process.argv[2] ?? "dist/picture.png", picture, { scale: 1 });

@@ -5,7 +5,7 @@ import { gmres } from "@farfield/solver-krylov";
 import { inducedVelocity } from "@farfield/vortex";
 
 // A flat elliptic wing of span 2 in the plane z = 0. The stream has the speed 1, and comes from ahead and below.
-const [aspectRatio, attack, strips, rows, stations, wakeStep] = [6, 0.15, 48, 4, 80, 0.06];
+const [aspectRatio, attack, strips, rows, stations, wakeStep] = [6, 0.15, 40, 4, 50, 0.1];
 const stream = [Math.cos(attack), 0, Math.sin(attack)];
 const range = (count: number) => [...Array(count).keys()];
 
@@ -32,7 +32,7 @@ let wake = edges.map((edge) =>
 );
 
 /** The wing and its wake in one call. What the last panels carry leaves with the wake, and not along the trailing edge. */
-function velocityOf(doublets: ArrayLike<number>, targets: ArrayLike<number>, coreRadius: number) {
+function velocityOf(doublets: ArrayLike<number>, targets: ArrayLike<number>, coreRadius: number, tolerance: number) {
   const last = (strip: number) => (strip >= 0 && strip < strips ? doublets[strip * rows + rows - 1] : 0);
   const trailingEdge = {
     starts: range(strips).flatMap((strip) => wake[strip][0]),
@@ -46,13 +46,13 @@ function velocityOf(doublets: ArrayLike<number>, targets: ArrayLike<number>, cor
     coreRadius,
   };
   const wing = { mesh, doublets: Array.from(doublets).flatMap((doublet) => [doublet, doublet]) };
-  return inducedVelocity({ panels: wing, filaments: [trailingEdge, lines], targets, tolerance: 1e-8 });
+  return inducedVelocity({ panels: wing, filaments: [trailingEdge, lines], targets, tolerance });
 }
 
 // No flow goes through the wing.
 const { solution: doublets } = await gmres({
   operator: async (trial: Float64Array) =>
-    (await velocityOf(trial, middles, 0)).velocity.filter((_, at) => at % 3 === 2),
+    (await velocityOf(trial, middles, 0, 1e-8)).velocity.filter((_, at) => at % 3 === 2),
   rhs: panels.map(() => -stream[2]),
   tolerance: 1e-6,
 });
@@ -69,7 +69,7 @@ for (let round = 0; round < stations; round++) {
   const halfway = wake.flatMap((line) =>
     line.slice(1).flatMap((point, at) => point.map((x, axis) => (x + line[at][axis]) / 2)),
   );
-  const { velocity } = await velocityOf(doublets, halfway, 0.08);
+  const { velocity } = await velocityOf(doublets, halfway, 0.08, 1e-3);
   wake = wake.map(([start], edge) => {
     const line = [start];
     for (const at of range(stations))

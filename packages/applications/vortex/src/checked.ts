@@ -95,7 +95,7 @@ export function* checkedSum(place: Place, problem: Problem, goal: Goal): Work<Ou
     : tolerance;
   const bound = absoluteTolerance ?? tolerance;
 
-  for (let [tries, share, last] = [1, firstShare(relative), Infinity]; ; tries++) {
+  for (let [tries, share, last] = [1, firstShare(relative, Boolean(absoluteTolerance)), Infinity]; ; tries++) {
     const accuracy = Math.max(FINEST, share * relative);
     const allowedIn = (output: "velocity" | "gradient") =>
       controlled.includes(output) ? share * (absoluteTolerance ?? tolerance * typicalOf(output)) : Infinity;

@@ -16,8 +16,12 @@ export const HIGHEST_ORDER = 40;
 /** The targets that an error is measured at, and the share of the tolerance that it may take there. */
 export const [SAMPLE_SIZE, SAFETY] = [128, 0.5];
 
-/** The share of the tolerance that one interaction may add. At low orders, predictions are nearer to the truth. */
-export const firstShare = (tolerance: number): number => Math.min(1, 0.3 * (1e-2 / tolerance) ** 0.1);
+/**
+ * The share of the tolerance that one interaction may add. At low orders, predictions are nearer to the truth. An absolute
+ * tolerance is for the worst target, which a sample does not see.
+ */
+export const firstShare = (tolerance: number, isAbsolute: boolean): number =>
+  isAbsolute ? 0.2 : Math.min(1, 0.3 * (1e-2 / tolerance) ** 0.1);
 
 /** The share of the tolerance that a core may lack where an expansion takes over. */
 export const CORE_SHARE = 0.1;

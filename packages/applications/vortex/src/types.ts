@@ -91,7 +91,7 @@ export interface VelocityOptions<Output extends VelocityOutput = "velocity"> ext
   readonly allowDirect?: boolean | undefined;
   /** In place of a tolerance: a fixed order, from 2 to 40. The error is measured, but nothing is promised. */
   readonly order?: number | undefined;
-  /** The most targets in a leaf. It holds fewer elements, the more they cost. */
+  /** About the most singular particles, and targets, in a leaf. It holds fewer of the elements that cost more. */
   readonly leafSize?: number | undefined;
   /** For `"fmm"`: the largest ratio of two boxes' radii to their distance, from 0.1 to 0.8. */
   readonly acceptance?: number | undefined;

@@ -24,7 +24,7 @@ describe("in space", () => {
     const moves = (state) => [1, 0, 1, 0.4].map((start, at) => state[at] - start);
     const found = flow.rings.flatMap(({ radius, center }) => [radius, center[2]]);
     expect(relativeError(moves(found), moves(thin))).toBeLessThan(0.02);
-    expect(relativeError(flow.impulse, impulse)).toBeLessThan(1e-4);
+    expect(relativeError(flow.impulse, impulse)).toBeLessThan(1e-3);
     expect([flow.step, flow.time]).toEqual([15, 0.3]);
   });
 

@@ -6,7 +6,7 @@ import { acrossMiddle, sidesOf, tightTree } from "./tight-trees.js";
 
 /** The options of {@link mixedTree}. The arrays have a number for each source. */
 export interface MixedTreeOptions {
-  /** The most targets in a leaf, and the most sources of cost 1. */
+  /** The pairs within a leaf cost at most its square. Where sources or targets are scarce, they count as half the others. */
   readonly leafSize: number;
   /** In the caller's units. */
   readonly sizes: ArrayLike<number>;
@@ -36,7 +36,7 @@ export const mixedTree =
         if (sizes[number] > limit) large++;
       }
       const targets = targetPoints === sourcePoints ? count : count - sources;
-      if (Math.max(cost, targets) * Math.max(sources, targets) <= leafSize ** 2) return [];
+      if (Math.max(cost, targets / 2) * Math.max(targets, sources / 2) <= leafSize ** 2) return [];
       if (large === 0 || large === count) return acrossMiddle(pool, box, bounds);
       return sidesOf(
         pool.cutBy((number) => number < sourcePoints.count && sizes[number] > limit, box.first, box.end),

@@ -26,7 +26,7 @@ function sumsOf(systems: Record<string, unknown>, targets: Float64Array) {
   return {
     exact: async () => (await run(sumElements(place, problem))).fields.velocity,
     allowing: (absolute: number) =>
-      run(sumElements(place, problem, { ...far, leafSize: COUNT, allowance: { absolute } })),
+      run(sumElements(place, problem, { ...far, leafSize: COUNT - 1, allowance: { absolute } })),
     growing: (grows: boolean) =>
       run(
         sumElements(
@@ -43,10 +43,10 @@ async function worstShare(strengths: Record<string, Float64Array>, allowances: n
   const shares: number[] = [];
   for (const [from, to] of [
     [0.25, 0.25],
-    [0.45, 0.05],
-    [0.05, 0.45],
+    [0.35, 0.1],
+    [0.1, 0.35],
   ]) {
-    const { exact, allowing } = sumsOf({ particles: { positions: shell(from, 0), ...strengths } }, shell(to, 1.3));
+    const { exact, allowing } = sumsOf({ particles: { positions: shell(from, 0), ...strengths } }, shell(to, 1.35));
     const expected = await exact();
     for (let at = 0; at < allowances; at++) {
       const allowed = 10 ** (-1 - (3 * at) / allowances);

@@ -2,7 +2,7 @@ import { sphereMesh } from "@farfield/mesh";
 import { randomStrengths, relativeError, scatteredFilaments, seededRandom } from "@farfield/testing";
 import { inducedVelocity, tuneVelocity, type VelocityOptions } from "@farfield/vortex";
 import { type Experiment, type Finding, inRange, percent, plain, small } from "../experiment.js";
-import { largestGap, lengthsOf, meanOf } from "../measure.js";
+import { fastest, largestGap, lengthsOf, meanOf } from "../measure.js";
 import { anderson, countedCost, GRID } from "./anderson.js";
 import { elementFindings } from "./anderson-elements.js";
 
@@ -90,11 +90,12 @@ spheres of equal and of unequal radii.`,
     yield* shareOf("Vortices", { particles: vortices, leafSize: 50, acceptance: 0.5 }, bounds, "1 to 3", 5);
     yield* elementFindings(isQuick);
 
-    const shared = { targets: vortices.positions, order: isQuick ? 14 : 20, acceptance: 0.4, leafSize: 30 };
-    const [both, first, second] = [[vortices, sources], [vortices], [sources]].map(
-      (particles) => () => inducedVelocity({ ...shared, particles }),
-    );
-    const [joint, ...apart] = [await both(), await first(), await second()];
+    const shared = { targets: vortices.positions, order: isQuick ? 14 : 20, acceptance: 0.4 };
+    // With twice the elements, the same boxes have √2 times the leaf size.
+    const joint = await inducedVelocity({ ...shared, particles: [vortices, sources], leafSize: 42 });
+    const apart = [];
+    for (const particles of [vortices, sources])
+      apart.push(await inducedVelocity({ ...shared, particles, leafSize: 30 }));
     const error = relativeError(
       joint.velocity,
       await exactly({ particles: [vortices, sources], targets: shared.targets }),
@@ -102,14 +103,24 @@ spheres of equal and of unequal radii.`,
     yield { quantity: "Vortices and sources in one call: error", ...inRange(error, { most: 1e-6 }) };
     const share = joint.info.interactions.m2l / (apart[0].info.interactions.m2l + apart[1].info.interactions.m2l);
     yield {
-      quantity: "Its M2Ls ÷ those of two calls",
-      paper: "75% of the time",
+      quantity: "Its M2Ls ÷ those of two calls with boxes of the same size",
       ...inRange(share, { most: 0.99 }, percent),
     };
 
     const job = aircraft(count);
     yield* shareOf("The aircraft", job, isQuick ? [1e-5] : [1e-3, 1e-5, 1e-7], "5 to 100", 1);
     if (isQuick) return;
+
+    const [together, ...alone] = await fastest(
+      ...[[vortices, sources], vortices, sources].map(
+        (particles) => () => inducedVelocity({ particles, targets: shared.targets, method: "fmm" }),
+      ),
+    );
+    yield {
+      quantity: "Time of one call ÷ that of two, at 1e-6",
+      paper: "75%",
+      farfield: percent(together / (alone[0] + alone[1])),
+    };
 
     const options = { particles: vortices, absoluteTolerance: 1e-6 };
     const costs: number[] = [];

@@ -20,7 +20,7 @@ async function* errorFindings(count: number): AsyncGenerator<Finding> {
   const problem = { kernel: biotSavart3d(), sources, vorticity, outputs: ["velocity", "gradient"] as const };
   const exact = await direct({ ...problem, targets: sample(sources) });
   async function errorsAt(order: number) {
-    const found = await evaluate({ ...problem, scheme: "lamb-helmholtz", order, separation: 1, leafSize: 128 });
+    const found = await evaluate({ ...problem, scheme: "lamb-helmholtz", order, separation: 1, leafSize: count >> 8 });
     const gradient = sample(found.gradient);
     const traces = Array.from({ length: gradient.length / 9 }, (_, at) => {
       const own = gradient.subarray(9 * at, 9 * at + 9);

@@ -19,8 +19,8 @@ const BY_ORDER = new Map([
   [20, 3e-8],
 ]);
 
-/** In mean spacings. */
-const CORE = 1.5;
+/** The mean distance to the nearest of N random points in the unit cube is this times N^(−1/3): Γ(4/3)·(4π/3)^(−1/3). */
+const NEAREST = 0.55396;
 
 /** Every pair, with the factor 1 − exp(−(r/δ)³). */
 function smoothedSum(positions: Float64Array, w: Float64Array, core: number, targets: Float64Array): Float64Array {
@@ -40,10 +40,14 @@ function smoothedSum(positions: Float64Array, w: Float64Array, core: number, tar
   return velocity;
 }
 
-function caseOf(count: number) {
+/** Each component of a strength lies within ½ of `mean`. */
+function caseOf(count: number, mean = 0.5) {
   const random = seededRandom(1);
   const [sources, targets] = [clouds.cube(count, random), clouds.cube(count, random)];
-  const [vorticity, coreRadius] = [randomStrengths(3 * count, random), CORE / Math.cbrt(count)];
+  const [vorticity, coreRadius] = [
+    randomStrengths(3 * count, random).map((w) => w + mean),
+    (1.5 * NEAREST) / Math.cbrt(count),
+  ];
   const sample = sampler(count, 1000);
   const exact = smoothedSum(sources, vorticity, coreRadius, sample(targets));
   const particles = { positions: sources, strengths: vorticity, coreRadius, core: "cubic" } as const;
@@ -72,10 +76,9 @@ export const wang: Experiment = {
   name: "wang",
   authors: "Wang",
   title: "Variable order revised binary treecode",
-  setUp: `As many vortons as targets in a cube, and a treecode on real harmonics with \`revisedBinaryTree\` and \`variableOrder\`.
-Errors are taken at 1,000 targets. The vortons are smoothed within ${CORE} times the side of their share of the cube. The paper does not state its strengths or its leaves; here
-the strengths have both signs, and a leaf holds up to 64 vortons and targets. For the times, the cost model sizes the
-leaves of each order.`,
+  setUp: `As many vortons as targets in a cube, with \`inducedVelocity\` and the method \`"treecode"\`. Cores are 1.5 times the mean
+distance to the nearest vorton, and errors are taken at 1,000 targets. The paper does not state its strengths or its leaves.
+Components from 0 to 1 give its errors, and a leaf holds up to 64 vortons and targets. For the times, leaves are sized for each order.`,
 
   async *run(isQuick) {
     yield* wangParts();
@@ -96,6 +99,9 @@ leaves of each order.`,
     }
     if (isQuick) return;
 
+    const signed = caseOf(1e4, 0);
+    const farfield = small(signed.rms((await signed.sum(6)).velocity));
+    yield { quantity: "10,000 vortons, order 6, strengths of both signs: RMS error", farfield };
     const { sum, timed, rms } = caseOf(1e5);
     for (const [order, error] of BY_ORDER) {
       const check = inRange(rms((await sum(order)).velocity), { most: 5 * error });
