@@ -108,7 +108,7 @@ export function* checkedSum(place: Place, problem: Problem, goal: Goal): Work<Ou
     const errorOf = (finding: (typeof findings)[number]) => (absoluteTolerance ? finding.largest : finding.relative);
     const error = Math.max(...findings.map(errorOf));
     const isMet = order !== undefined || error <= SAFETY * bound;
-    if (!isMet && tries < MOST_TRIES && accuracy > FINEST && !(error > last / 2)) {
+    if (!isMet && tries < MOST_TRIES && accuracy > FINEST && error < last / 2) {
       [share, last] = [share * Math.max(1e-4, (SAFETY * bound) / error / 4), error];
       continue;
     }

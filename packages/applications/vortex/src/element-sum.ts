@@ -54,9 +54,6 @@ export interface Summed {
 
 let kernel: Kernel | undefined;
 
-/** A target this many roundings of an element's coordinates from it lies on it. */
-const SNAP = 4 * Number.EPSILON;
-
 function groupsOf({ elements, hasGradient, accuracy }: Problem, unit: number): Group[] {
   const { kinds, corners, cores, radii, hasDipoles } = elements;
   const { nodes, clearance } = farRule(accuracy);
@@ -64,15 +61,12 @@ function groupsOf({ elements, hasGradient, accuracy }: Problem, unit: number): G
     if (!kinds.includes(kind)) return [];
     const length = 3 * (dimension + 1);
     function write(element: number, records: Float64Array, at: number): void {
-      let largest = 0;
       for (let index = 0; index < length; index++) {
         records[at + index] = corners[3 * (elements.dimension + 1) * element + index] / unit;
-        largest = Math.max(largest, Math.abs(records[at + index]));
       }
       records[at + length] = cores[element] / unit;
       records[at + length + 1] = unit / cores[element];
-      records[at + length + 2] = SNAP * largest;
-      records[at + length + 3] = radii[element] / unit;
+      records[at + length + 2] = radii[element] / unit;
     }
     return {
       routine: nearRoutine(kind, hasGradient, hasDipoles[kind]),

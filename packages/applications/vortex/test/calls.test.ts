@@ -108,6 +108,7 @@ describe("bad input is refused", () => {
     [{ particles: { ...point, coreRadius: ["1"] } }, "INVALID_ARGUMENT", 'particles.coreRadius[0] is "1"'],
     [{ particles: { ...point, core: "soft" } }, "INVALID_ARGUMENT", '"gaussian" or "cubic"'],
     [{ particles: point, filaments: { ...line, ends: [1, Number.NaN, 0] } }, "NOT_FINITE", "filaments.ends[1] is NaN"],
+    [{ particles: point, filaments: { ...line, ends: [1e-170, 0, 0] } }, "LIMIT_EXCEEDED", "Element 0 of filaments"],
     [{ particles: point, targets: [0, 0, Infinity] }, "NOT_FINITE", "targets[2]"],
     [{ particles: point, panels: { mesh, outflows: [1] } }, "INVALID_ARGUMENT", "panels.mesh.triangles[2] is 3"],
     [{ particles: point, volumes: { vertices: [], tetrahedra: [0, 1, 2] } }, "LENGTH_MISMATCH", "give 4 corners"],

@@ -87,6 +87,20 @@ describe("a filament", () => {
     expect([...(await at({ filaments: line }, [0, 0, 3])).velocity].map(Math.abs)).toEqual([0, 0, 0]);
   });
 
+  test("that all but reaches infinity keeps its field near its other end", async () => {
+    const [starts, ends] = [
+      [1, 2, 3],
+      [3e20, 4e20, 0],
+    ];
+    for (const filaments of [
+      { starts, ends, circulations: [4 * Math.PI] },
+      { starts: ends, ends: starts, circulations: [-4 * Math.PI] },
+    ]) {
+      const { velocity } = await at({ filaments }, [1, 2, 3 + 2 ** -20, 4, 6, 3]);
+      expect(relativeError(velocity, [0.8 * 2 ** 20, -0.6 * 2 ** 20, 0, 0, 0, 0])).toBeLessThan(1e-14);
+    }
+  });
+
   test("with a core is a Lamb-Oseen vortex, and has the gradient of that", async () => {
     const long = { ...line, starts: [0, 0, -1e8], ends: [0, 0, 1e8], coreRadius: 0.5 };
     for (const h of [1e-4, 0.2, 0.5, 2, 5]) {

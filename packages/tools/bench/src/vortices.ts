@@ -39,11 +39,11 @@ export async function vortexCosts({
   const ofVortices = (method: MethodOptions & { tolerance?: number; outputs?: ("velocity" | "gradient")[] }) => () =>
     evaluate({ kernel: biotSavart3d(), sources, vorticity, threads, ...method });
   const [rows, checks]: [string[][], [string, number, number][]] = [[], []];
-  async function timed(calls: Record<string, Call>): Promise<number[]> {
+  async function timed(calls: Record<string, Call>) {
     const infos = await fastestOf(runs, Object.values(calls));
     for (const [index, { scheme, order, seconds, estimatedError = 0 }] of infos.entries())
       rows.push([Object.keys(calls)[index], scheme, `${order}`, seconds.toFixed(2), estimatedError.toExponential(1)]);
-    return infos.map(({ seconds }) => seconds);
+    return infos;
   }
 
   const fixed = { order: ORDER, separation: 1 } as const;
@@ -53,16 +53,18 @@ export async function vortexCosts({
     "velocity, three potentials": ofVortices({ scheme: "harmonic", ...fixed }),
     "velocity and its gradient": ofVortices({ scheme: "lamb-helmholtz", ...fixed, outputs: ["velocity", "gradient"] }),
   });
-  checks.push(["velocity ÷ potential and gradient", velocity / scalar, 1.6]);
+  checks.push(["velocity ÷ potential and gradient", velocity.seconds / scalar.seconds, 1.6]);
 
   for (const own of tolerance) {
     const calls = ["auto" as const, ...SCHEMES].map((scheme) => [
       `${own.toExponential()}, ${scheme}`,
       ofVortices({ scheme, tolerance: own }),
     ]);
-    const [chosen, ...others] = await timed(Object.fromEntries(calls));
+    const all = await timed(Object.fromEntries(calls));
+    const leastOf = (isChosen: boolean) =>
+      Math.min(...all.filter(({ scheme }) => (scheme === all[0].scheme) === isChosen).map(({ seconds }) => seconds));
     // Two runs of one method differ by up to a tenth.
-    checks.push([`automatic ÷ fastest, ${own.toExponential()}`, chosen / Math.min(...others), 1.1]);
+    checks.push([`chosen scheme ÷ fastest other, ${own.toExponential()}`, leastOf(true) / leastOf(false), 1.1]);
   }
 
   const [particles, fewer] = [{ positions: sources, strengths: vorticity }, count >> 4];

@@ -1,6 +1,6 @@
 // All systems of a call as one list of simplices.
-import { inStretches, type Work } from "@farfield/core";
-import { cross, dot, minus, norm, type Point } from "@farfield/mesh/internal";
+import { FarfieldError, inStretches, type Work } from "@farfield/core";
+import { cross, dot, minus, type Point } from "@farfield/mesh/internal";
 
 /** What decides an element's near field. */
 export const Kind = {
@@ -29,6 +29,8 @@ export interface Density {
 
 /** Elements of one dimension, as the caller gave them. The lengths of the arrays are right; their numbers are unread. */
 export interface System {
+  /** What messages call it. */
+  readonly name: string;
   readonly count: number;
   readonly dimension: number;
   /** The kind of an element with a core, and that of one without. */
@@ -65,6 +67,9 @@ function measureOf([first, ...others]: readonly Point[]): [size: number, directe
   return [Math.hypot(x, y, z), [x, y, z]];
 }
 
+/** The cube of an element's size has to be a double. */
+const LONGEST = 1e60;
+
 function place(into: Elements, at: number, system: System, element: number): void {
   const { dimension, coreRadius, densities } = system;
   const corners = Array.from({ length: dimension + 1 }, (_, corner) => system.cornerOf(element, corner));
@@ -73,7 +78,14 @@ function place(into: Elements, at: number, system: System, element: number): voi
   const [x, y, z] = corners[0].map((start, axis) =>
     corners.reduce((mean, corner) => mean + (corner[axis] - start) / corners.length, start),
   );
-  const radius = Math.max(...corners.map((corner) => norm(minus(corner, [x, y, z]))));
+  const radius = Math.max(...corners.map((corner) => Math.hypot(...minus(corner, [x, y, z]))));
+  if (radius !== 0 && !(radius >= 1 / LONGEST && radius <= LONGEST)) {
+    const range = `sizes are limited to the range from ${(1 / LONGEST).toPrecision(1)} to ${LONGEST}`;
+    throw new FarfieldError(
+      "LIMIT_EXCEEDED",
+      `Element ${element} of ${system.name} has a size of ${radius}; ${range}.`,
+    );
+  }
   into.centres.set([x, y, z], 3 * at);
   // An element that is flat to rounding has no normal, and no strength either. It stays a point.
   const isFlat = Math.abs(signed) <= 4 * Number.EPSILON * radius ** dimension;

@@ -116,7 +116,7 @@ function readSystem(family: string, path: string, value: unknown): System {
       expect(false, isList ? `${name}[${at}]` : name, radii[at], "give a length, or 0 for no core");
     }
   }
-  return { ...shape, densities, coreRadius: coreRadius as number | Numbers, check };
+  return { ...shape, name: path, densities, coreRadius: coreRadius as number | Numbers, check };
 }
 
 /** The systems of a call, with the particles first. */

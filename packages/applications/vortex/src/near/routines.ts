@@ -2,7 +2,7 @@
 //
 //   u = ∇Ψ × ω − q·∇Ψ + (d·∇)∇Ψ
 //
-// A record has the corners, and then the radius of the core, its inverse, the snap and the element's own radius.
+// A record has the corners, and then the radius of the core, its inverse, and the element's own radius.
 import { type Code, type Mask, type Vector, vector } from "@farfield/codegen";
 import { dotOf } from "@farfield/numerics";
 import { DIMENSIONS, Kind } from "../elements/elements.js";
@@ -14,7 +14,7 @@ import { Simplex, View } from "./simplices.js";
 const AXES = [0, 1, 2];
 
 /** The numbers of a record after the corners. */
-export const RECORD_TAIL = 4;
+export const RECORD_TAIL = 3;
 
 /** The velocity and then its gradient, as a component and the axes that it is differentiated by. */
 const rowsOf = (hasGradient: boolean) => [
@@ -78,24 +78,24 @@ const pairsOf =
       };
     }
 
-    const [simplex, snap] = [new Simplex(code, corners), tail(2)];
+    const simplex = new Simplex(code, corners);
     const perSize = code.let(vector(1).over(simplex.size));
     if (dimension === 1) {
       const perRadius = tail(1);
       return (target, add) => {
-        const { jet, gap } = new View(code, simplex, target, snap).edge([0, 1]);
+        const { jet, gap } = new View(code, simplex, target).edge([0, 1]);
         const flow = flowOf(jet);
         if (kind === Kind.coredSegment) smooth(code, flow, gap(), perRadius);
         addAll(add, flow, (value) => value.times(perSize));
       };
     }
 
-    const reach = code.let(tail(3).times(given.clearance));
+    const reach = code.let(tail(2).times(given.clearance));
     return (target, add) => {
       const r = target.map((x, axis) => code.let(x.minus(corners[0][axis])));
       const isNear: Mask = code.let(dotOf(r, r).below(reach.times(reach)));
       code.if(isNear.any(), () => {
-        const { jet, angle } = new View(code, simplex, target, snap).jets();
+        const { jet, angle } = new View(code, simplex, target).jets();
         const doublet =
           angle && hasDipoles ? { strength: code.let(dotOf(dipole, simplex.faces[0].normal)), angle } : undefined;
         addAll(add, flowOf(jet, doublet), (value) => isNear.choose(value.times(perSize), 0));

@@ -23,13 +23,23 @@ const FACES = [
 
 const edgesOf = (face: readonly number[]) => face.map((from, index) => [from, face[(index + 1) % 3]]);
 
+/** A target this many roundings of the coordinates from an edge, or from a face's plane, lies on it. */
+const SNAP = 4 * Number.EPSILON;
+
+interface Edge {
+  readonly length: Vector;
+  readonly tangent: Triple;
+  /** How far rounding may have moved each end across the edge. A very distant end blurs only its own surroundings. */
+  readonly snaps: readonly Vector[];
+}
+
 /** What is the same for all targets. */
 export class Simplex {
   readonly corners: readonly Triple[];
   /** Its length, area or volume. */
   readonly size: Vector;
-  readonly edges = new Map<string, { length: Vector; tangent: Triple }>();
-  readonly faces: { corners: number[]; doubleArea: Vector; normal: Triple; outward: Triple[] }[];
+  readonly edges = new Map<string, Edge>();
+  readonly faces: { corners: number[]; doubleArea: Vector; normal: Triple; outward: Triple[]; snap: Vector }[];
 
   constructor(code: Code, corners: readonly Triple[]) {
     const all = (parts: Triple) => parts.map((part) => code.let(part));
@@ -39,26 +49,40 @@ export class Simplex {
       const inverse = code.let(vector(1).over(length));
       return { length, tangent: all(way.map((x) => x.times(inverse))) };
     };
+    const snapOf = (corner: number, shares: Triple) =>
+      code.let(total(shares.map((share, axis) => share.times(corners[corner][axis]).abs())).times(SNAP));
     for (let to = 1; to < corners.length; to++) {
       for (let from = 0; from < to; from++) {
         const { length, tangent } = unitOf(between(from, to));
-        this.edges.set(`${from},${to}`, { length, tangent });
-        this.edges.set(`${to},${from}`, { length, tangent: tangent.map((x) => x.times(-1)) });
+        const across = [0, 1, 2].map((axis) => total(tangent.toSpliced(axis, 1).map((x) => x.abs())));
+        const snaps = [from, to].map((end) => snapOf(end, across));
+        this.edges.set(`${from},${to}`, { length, tangent, snaps });
+        this.edges.set(`${to},${from}`, {
+          length,
+          tangent: tangent.map((x) => x.times(-1)),
+          snaps: snaps.toReversed(),
+        });
       }
     }
     this.corners = corners;
     this.faces = [[], [], [[0, 1, 2]], FACES][corners.length - 1].map((face) => {
       const { length, tangent: normal } = unitOf(all(crossOf(between(face[0], face[1]), between(face[0], face[2]))));
       const outward = edgesOf(face).map((edge) => all(crossOf(this.edge(edge).tangent, normal)));
-      return { corners: face, doubleArea: length, normal, outward };
+      return {
+        corners: face,
+        doubleArea: length,
+        normal,
+        outward,
+        snap: code.let(total(face.map((corner) => snapOf(corner, normal)))),
+      };
     });
     const [base] = this.faces;
     const height = corners.length === 4 ? dotOf(base.normal, between(3, 0)).times(1 / 6) : 0.5;
     this.size = code.let(base ? base.doubleArea.times(height) : this.edge([0, 1]).length);
   }
 
-  edge(ends: readonly number[]): { length: Vector; tangent: Triple } {
-    return this.edges.get(`${ends}`) as { length: Vector; tangent: Triple };
+  edge(ends: readonly number[]): Edge {
+    return this.edges.get(`${ends}`) as Edge;
   }
 }
 
@@ -70,18 +94,17 @@ export interface SeenEdge {
   readonly gap: () => Triple;
 }
 
-/** A simplex as some targets see it. A target within `snap` of an edge or of a face's plane lies on it. */
+/** A simplex as some targets see it. */
 export class View {
   private readonly code: Code;
   private readonly simplex: Simplex;
-  private readonly snap: Vector;
   private readonly offsets: readonly Triple[];
   private readonly distances: readonly Vector[];
   private readonly distanceJets: readonly Jet[];
   private readonly seen = new Map<string, SeenEdge>();
 
-  constructor(code: Code, simplex: Simplex, target: Triple, snap: Vector) {
-    [this.code, this.simplex, this.snap] = [code, simplex, snap];
+  constructor(code: Code, simplex: Simplex, target: Triple) {
+    [this.code, this.simplex] = [code, simplex];
     this.offsets = simplex.corners.map((corner) => target.map((x, axis) => code.let(x.minus(corner[axis]))));
     this.distances = this.offsets.map((r) => code.let(dotOf(r, r).sqrt()));
     this.distanceJets = this.offsets.map((r, corner) =>
@@ -106,10 +129,13 @@ export class View {
   }
 
   private see(ends: readonly number[]): SeenEdge {
-    const { code, snap } = this;
-    const { length, tangent } = this.simplex.edge(ends);
+    const { code } = this;
+    const { length, tangent, snaps } = this.simplex.edge(ends);
     const [[a, b], [r1, r2]] = [ends.map((end) => this.offsets[end]), ends.map((end) => this.distances[end])];
-    const across = crossOf(a, tangent).map((part) => code.let(part));
+    const s = code.let(r1.plus(r2));
+    const snap = code.let(snaps[0].times(r2).plusProduct(snaps[1], r1).over(s));
+    const nearer = a.map((part, axis) => code.let(r1.below(r2).choose(part, b[axis])));
+    const across = crossOf(nearer, tangent).map((part) => code.let(part));
     const [height, product, inner] = [dotOf(across, across), r1.times(r2), dotOf(a, b)].map((x) => code.let(x));
     // Half of s² − ℓ² is r₁r₂ + a·b, which cancels beside the segment.
     const isBeside = code.let(inner.below(0));
@@ -118,7 +144,6 @@ export class View {
       above.over(isBeside.choose(height.times(length).times(length), product.plus(inner)).times(2)),
     );
     const isOff: Mask = code.let(snap.below(r1.min(r2)).and(isBeside.and(snap.times(snap).below(height).not()).not()));
-    const s = code.let(r1.plus(r2));
     const sum = kept(code, (axes) => total(ends.map((end) => this.distanceJets[end](axes))));
     const f1 = code.let(length.times(-2).times(inverse));
     const f2 = code.let(f1.times(s).times(inverse).times(-2));
@@ -143,7 +168,7 @@ export class View {
     return { jet: kept(code, (axes) => isOff.choose(own(axes), 0)), gap };
   }
 
-  private face({ corners, doubleArea, normal, outward }: Simplex["faces"][number]) {
+  private face({ corners, doubleArea, normal, outward, snap }: Simplex["faces"][number]) {
     const { code, offsets, distances } = this;
     const edges = edgesOf(corners).map((ends, side) => ({
       ...{ from: ends[0], L: this.edge(ends).jet },
@@ -168,7 +193,7 @@ export class View {
         corners.map((corner) => distances[corner]).reduce((all, r) => all.times(r)),
       );
       const half = emitAtan2(code, code.let(z.times(doubleArea)), code.let(cosine), FULL);
-      return this.snap.below(z.abs()).choose(half.times(2), 0);
+      return snap.below(z.abs()).choose(half.times(2), 0);
     });
     const jet = kept(code, ([i, ...rest]) => {
       const rim = edges.map(({ from, L, outward }) =>
