@@ -199,13 +199,13 @@ const lambHelmholtz: Model = {
     0.075,
     {
       size: (_, order) => 2 * order * (order - 1),
-      pairCost: (kernel, order) => 1.9 * harmonic.pairCost(kernel, order),
+      pairCost: (kernel, order) => harmonic.pairCost(kernel, order) + harmonic.pairCost(kernel, order - 1),
     },
   ),
   suits: suitsLambHelmholtz,
   make: ({ order }) => lambHelmholtzScheme({ order }),
   isJoint: true,
-  leafCost: () => 40,
+  leafCost: () => 27,
 };
 
 const taylorSize = (kernel: Kernel, order: number) =>

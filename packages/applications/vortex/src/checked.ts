@@ -1,6 +1,6 @@
 // Sums that measure their error against direct sums at a sample of targets, and are repeated more finely on a miss.
-import { judgeSample, spreadOver, type Work, within } from "@farfield/core";
-import { type Place, type Problem, type Summed, sumElements } from "./element-sum.js";
+import { spreadOver, type Work, within } from "@farfield/core";
+import { type FarSettings, type Place, type Problem, type Summed, sumElements } from "./element-sum.js";
 import { marginsOf } from "./elements/cores.js";
 import {
   CORE_SHARE,
@@ -14,6 +14,7 @@ import {
   SAMPLE_SIZE,
   totalCost,
 } from "./heuristics.js";
+import { judgeAt, stretchingOf } from "./sample.js";
 import type { VelocityOutput } from "./types.js";
 
 /** What a sum has to meet, and what the caller has chosen. */
@@ -31,43 +32,13 @@ export interface Outcome extends Summed {
   readonly warnings: string[];
 }
 
-const WIDTHS = { velocity: 3, gradient: 9, stretching: 3 };
 const [MOST_TRIES, FINEST] = [4, 1e-15];
 
-const rowsOf = (values: ArrayLike<number>, width: number, rows: readonly number[]) =>
-  new Float64Array(width * rows.length).map((_, at) => values[width * rows[Math.floor(at / width)] + (at % width)]);
-
-/** (ω·∇)u at each of the first particles. */
-export function stretchingOf(gradient: Float64Array, strengths: ArrayLike<number> = []): Float64Array {
-  return new Float64Array(gradient.length / 3).map((_, row) => {
-    const at = row - (row % 3);
-    const [x = 0, y = 0, z = 0] = [strengths[at], strengths[at + 1], strengths[at + 2]];
-    return gradient[3 * row] * x + gradient[3 * row + 1] * y + gradient[3 * row + 2] * z;
-  });
-}
-
-function* summed(place: Place, problem: Problem, goal: Goal, far?: Parameters<typeof sumElements>[2]): Work<Summed> {
+function* summed(place: Place, problem: Problem, goal: Goal, far?: FarSettings): Work<Summed> {
   const sum = yield* sumElements(place, problem, far);
   if (goal.outputs.includes("stretching"))
     sum.fields.stretching = stretchingOf(sum.fields.gradient, problem.elements.strengths.vorticity);
   return sum;
-}
-
-/** Takes the fields at all targets, or none for what the exact values alone show. */
-function* sampled(place: Place, problem: Problem, { outputs }: Goal) {
-  const count = problem.targets.length / 3;
-  const sample = spreadOver(count, Math.min(count, SAMPLE_SIZE));
-  const { fields: exact } = yield* sumElements(place, { ...problem, targets: rowsOf(problem.targets, 3, sample) });
-  const { vorticity } = problem.elements.strengths;
-  if (outputs.includes("stretching"))
-    exact.stretching = stretchingOf(exact.gradient, vorticity && rowsOf(vorticity, 3, sample));
-  return (output: VelocityOutput, fields?: Summed["fields"]) => {
-    const width = WIDTHS[output];
-    const errors = fields ? rowsOf(fields[output], width, sample).map((x, at) => x - exact[output][at]) : exact[output];
-    const lengthAt = (values: Float64Array, row: number) =>
-      Math.hypot(...values.subarray(width * row, width * (row + 1)));
-    return judgeSample(sample.map((_, row) => ({ size: lengthAt(exact[output], row), error: lengthAt(errors, row) })));
-  };
 }
 
 export function* checkedSum(place: Place, problem: Problem, goal: Goal): Work<Outcome> {
@@ -86,7 +57,12 @@ export function* checkedSum(place: Place, problem: Problem, goal: Goal): Work<Ou
   if (method === "direct" || count === 0 || (mayBeDirect && isCheaperDirectly(elements, count, farAt(tolerance))))
     return { ...(yield* summed(place, problem, goal)), warnings: [] };
 
-  const judge = yield* within(0, 0.03, sampled(place, problem, goal), "check");
+  const judge = yield* within(
+    0,
+    0.03,
+    judgeAt(place, problem, spreadOver(count, Math.min(count, SAMPLE_SIZE))),
+    "check",
+  );
   const typicalOf = (output: VelocityOutput) => judge(output).typical;
   const controlled = outputs.map((output) => (output === "stretching" ? "gradient" : output));
   // The largest error is some tens of times the typical one.
@@ -102,9 +78,21 @@ export function* checkedSum(place: Place, problem: Problem, goal: Goal): Work<Ou
     const absolute = { velocity: allowedIn("velocity"), gradient: allowedIn("gradient") };
     const far = farAt(accuracy);
     const margins = marginsOf(elements, CORE_SHARE * accuracy, hasGradient, absoluteTolerance ? absolute.velocity : 0);
-    const settings = { ...far, margins, allowance: order === undefined ? { absolute } : undefined };
-    const sum = yield* within(1 - 0.97 * 10 ** (1 - tries), 1, summed(place, { ...problem, accuracy }, goal, settings));
-    const findings = outputs.map((output) => ({ output, ...judge(output, sum.fields) }));
+    const allowance = order === undefined ? { absolute } : undefined;
+    const settings = { ...far, margins, allowance, outermost: absoluteTolerance ? 2 * SAMPLE_SIZE : 0 };
+    const end = 1 - 0.97 * 10 ** -tries;
+    const sum = yield* within(
+      1 - 0.97 * 10 ** (1 - tries),
+      end,
+      summed(place, { ...problem, accuracy }, goal, settings),
+    );
+    const atWorst = absoluteTolerance
+      ? yield* within(end, end, judgeAt(place, problem, sum.outermost), "check")
+      : judge;
+    const findings = outputs.map((output) => {
+      const { relative, largest } = judge(output, sum.fields);
+      return { output, relative, largest: Math.max(largest, atWorst(output, sum.fields).largest) };
+    });
     const errorOf = (finding: (typeof findings)[number]) => (absoluteTolerance ? finding.largest : finding.relative);
     const error = Math.max(...findings.map(errorOf));
     const isMet = order !== undefined || error <= SAFETY * bound;

@@ -24,6 +24,7 @@ import { breakEven, COSTS, type Far, farRule, POINT_COST } from "./heuristics.js
 import { flowKernel } from "./kernel.js";
 import { type Group, nearBatches } from "./near/near-field.js";
 import { nearRoutine, RECORD_TAIL } from "./near/routines.js";
+import { outermostOf } from "./outermost.js";
 
 /** Where sums run. */
 export interface Place {
@@ -44,12 +45,15 @@ export interface Problem {
 export interface FarSettings extends Far {
   readonly margins: Float64Array;
   readonly allowance?: Allowance | undefined;
+  /** How many of the targets to name that are likely to have the largest errors. */
+  readonly outermost?: number | undefined;
 }
 
 export interface Summed {
   readonly fields: Record<string, Float64Array>;
   readonly interactions: InteractionCounts;
   readonly orders: number[] | undefined;
+  readonly outermost: readonly number[];
 }
 
 let kernel: Kernel | undefined;
@@ -152,7 +156,11 @@ export function* sumElements({ backend, threads }: Place, problem: Problem, far?
     const share = far ? 0.15 : 0.01;
     const sum = yield* within(0, share, planning);
     yield* within(share, 0.99, sum.compute(elements.strengths));
-    return { fields: yield* within(0.99, 1, sum.results()), interactions: sum.interactions, orders: sum.orders() };
+    const [fields, outermost] = [
+      yield* within(0.99, 1, sum.results()),
+      far?.outermost ? outermostOf(sum.tree, far.outermost) : [],
+    ];
+    return { fields, outermost, interactions: sum.interactions, orders: sum.orders() };
   } finally {
     workspace.dispose();
   }

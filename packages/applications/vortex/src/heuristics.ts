@@ -18,7 +18,7 @@ export const [SAMPLE_SIZE, SAFETY] = [128, 0.5];
 
 /**
  * The share of the tolerance that one interaction may add. At low orders, predictions are nearer to the truth. An absolute
- * tolerance is for the worst target, which a sample does not see.
+ * tolerance is for the worst target.
  */
 export const firstShare = (tolerance: number, isAbsolute: boolean): number =>
   isAbsolute ? 0.2 : Math.min(1, 0.3 * (1e-2 / tolerance) ** 0.1);

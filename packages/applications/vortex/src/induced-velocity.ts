@@ -111,11 +111,13 @@ function* velocityAt(place: Place, options: Given, systems: readonly System[], g
   const own = targets === centres && elements.dimension > 0 ? centres.slice() : targets;
   const hasGradient = `${outputs}` !== "velocity";
   const accuracy = goal.absoluteTolerance ? 0 : tolerance;
-  const { fields, far, orders, ...rest } = yield* checkedSum(
-    place,
-    { elements, targets: own, hasGradient, accuracy },
-    goal,
-  );
+  const {
+    fields,
+    far,
+    orders,
+    outermost: _,
+    ...rest
+  } = yield* checkedSum(place, { elements, targets: own, hasGradient, accuracy }, goal);
   const info = {
     scheme: far ? { fmm: "lamb-helmholtz", treecode: "harmonic" }[far.method] : "direct",
     ...{ backend: place.backend.name, threads: place.threads, order: far?.order ?? 0, leafSize: far?.leafSize ?? 0 },

@@ -5,7 +5,6 @@
  * @internal
  */
 
-export { stretchingOf } from "./checked.js";
 export { sumElements } from "./element-sum.js";
 export { absoluteReach } from "./elements/cores.js";
 export { gather, Kind } from "./elements/elements.js";
@@ -13,3 +12,4 @@ export { readSystems } from "./elements/systems.js";
 export { flowKernel } from "./kernel.js";
 export { blobVelocity } from "./plane/blob-sum.js";
 export { merge } from "./plane/merge.js";
+export { stretchingOf } from "./sample.js";

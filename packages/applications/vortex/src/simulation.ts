@@ -109,3 +109,13 @@ export function checkBounded(values: Float64Array, step: number): void {
     `The flow has blown up in step ${step + 1}; use a smaller timeStep or larger cores.`,
   );
 }
+
+export function joined(arrays: readonly Float64Array[]): Float64Array {
+  const all = new Float64Array(arrays.reduce((length, array) => length + array.length, 0));
+  let at = 0;
+  for (const array of arrays) {
+    all.set(array, at);
+    at += array.length;
+  }
+  return all;
+}

@@ -9,6 +9,7 @@ const MANUAL = {
   Sums: ["evaluating", "kernels", "wave-kernels", "formulas", "boundaries", "accuracy", "limits", "errors"],
   Surfaces: ["meshes", "boundary-elements", "capacitance", "eeg"],
   Geophysics: ["gravity", "terrain"],
+  Flows: ["vortices", "vortex-flows"],
   "Where it runs": ["backends", "browser", "webgpu", "mpi"],
   Tools: ["command", "file-formats", "d3-force", "monte-carlo", "solvers", "plots", "special-functions"],
   Inside: ["architecture", "schemes", "writing-a-scheme", "performance", "benchmark", "validation", "development"],

@@ -4,7 +4,7 @@ import { expect, schema } from "@farfield/fmm/internal";
 import { cross, norm, type Point, pointAt } from "@farfield/mesh/internal";
 import { integrators } from "@farfield/numerics";
 import { checkLength } from "../elements/systems.js";
-import { SUM_OPTIONS } from "../simulation.js";
+import { joined, SUM_OPTIONS } from "../simulation.js";
 import type { Core } from "../types.js";
 
 const { fields, finite, flag, listOf, nonNegative, oneOf, optional, points, positive, vector, whole } = schema;
@@ -94,16 +94,6 @@ function pieceOf(
   };
 }
 
-function joined(arrays: readonly Float64Array[]): Float64Array {
-  const all = new Float64Array(arrays.reduce((length, array) => length + array.length, 0));
-  let at = 0;
-  for (const array of arrays) {
-    all.set(array, at);
-    at += array.length;
-  }
-  return all;
-}
-
 export function layOut({ rings, curves, particles }: Settings) {
   const given = [...curves.map(({ points }) => points.length / 3), (particles?.positions.length ?? 0) / 3];
   const count = [...rings.map((own) => own.count), ...given].reduce((all, own) => all + own);
@@ -147,5 +137,3 @@ export function filamentsOf(
   const [later, start] = [all.subarray(first + 3, end), all.subarray(first, first + 3)];
   return { starts: all.subarray(first, isLoop ? end : end - 3), ends: isLoop ? joined([later, start]) : later };
 }
-
-export { joined };

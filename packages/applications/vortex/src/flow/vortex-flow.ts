@@ -4,12 +4,12 @@ import type { RunOptions } from "@farfield/core";
 import { RUN_OPTIONS, readObject, readTolerance } from "@farfield/fmm/internal";
 import { cross, minus, norm, pointAt } from "@farfield/mesh/internal";
 import { integrate, lowPass } from "@farfield/numerics";
-import { stretchingOf } from "../checked.js";
 import { inducedVelocity } from "../induced-velocity.js";
 import { readOwnPlace } from "../place.js";
-import { checkBounded, type SavedFlow, Stepper } from "../simulation.js";
+import { stretchingOf } from "../sample.js";
+import { checkBounded, joined, type SavedFlow, Stepper } from "../simulation.js";
 import type { SumOptions, VelocityOutput } from "../types.js";
-import { filamentsOf, joined, layOut, type Part, readFlow, type Settings } from "./layout.js";
+import { filamentsOf, layOut, type Part, readFlow, type Settings } from "./layout.js";
 import type { RingState, VortexFlow, VortexFlowOptions } from "./types.js";
 
 type State = { readonly points: Float64Array; readonly strengths: Float64Array };

@@ -2,7 +2,7 @@
 import { constant } from "@farfield/codegen";
 import { type Field, field, type Kernel, type Term } from "@farfield/core";
 
-/** A component of the velocity: the curl of the fields 0 to 2 and, with sources, less the gradient of the field 3. */
+/** A component of the velocity: the curl of the fields 0 to 2 and, with sources, less the gradient of the field 3. @internal */
 export function flowOf(axis: number, hasSources: boolean): Field {
   const [j, k] = [(axis + 1) % 3, (axis + 2) % 3];
   const curl = field(k).derivative(j).minus(field(j).derivative(k));
