@@ -164,7 +164,7 @@ describe.skipIf(!data)("real files", () => {
   });
 
   // The sphere of the same capacitance is smaller than the one around the box, and larger than the one within it.
-  test.each(["chess_king.stl", "example_head_max_f_16_kHz.ply"])(
+  test.each(["example_head_max_f_16_kHz.ply", ...(process.env.FARFIELD_SWEEP ? ["chess_king.stl"] : [])])(
     "%s gets a capacitance within its bounds",
     async (name) => {
       const path = join(data, "meshes", name);

@@ -63,7 +63,7 @@ export function farFor(method: Far["method"], accuracy: number, picks: Picks, la
   const threshold = picks.acceptance ?? (digits > 9.5 ? 0.55 : 0.65);
   const needed = method === "treecode" ? (digits - 2) / 0.25 : (digits - 0.7) / (0.07 - Math.log10(threshold));
   const order = picks.order ?? Math.min(HIGHEST_ORDER, Math.max(4, Math.ceil(needed)));
-  const best = method === "treecode" ? 32 + 2 * order ** 2 : 1.5 * Math.sqrt(translationCost(0.7 * order));
+  const best = method === "treecode" ? 300 + 8 * order ** 2 : 1.5 * Math.sqrt(translationCost(0.7 * order));
   return { method, order, threshold, leafSize: picks.leafSize ?? Math.ceil(Math.min(best, largestLeaf)) };
 }
 

@@ -1,9 +1,13 @@
+import { checkWhole, countPoints } from "@farfield/core";
+
 /**
  * Keeps the wavenumbers up to `highest` of values at equal steps around a loop, in place. Each place has `width` values.
  * It takes time in proportion to the places times the wavenumbers.
  */
 export function lowPass(values: Float64Array, width: number, highest: number): void {
-  const count = values.length / width;
+  checkWhole("width", width, 1);
+  checkWhole("highest", highest, 0);
+  const count = countPoints("values", values, width);
   if (2 * highest + 1 >= count) return;
   const [cosines, sines] = [Math.cos, Math.sin].map((wave) =>
     new Float64Array(count).map((_, place) => wave((2 * Math.PI * place) / count)),

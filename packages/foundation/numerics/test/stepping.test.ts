@@ -25,6 +25,7 @@ test("a low pass keeps the slow waves of each component, and removes the others"
     Float64Array.from(Array.from({ length: 37 }, (_, at) => wavesAt((2 * Math.PI * at) / 37)).flat());
   const slow = (t) => [5 + Math.cos(t), Math.sin(3 * t + 1)];
   const values = around((t) => slow(t).map((x, axis) => x + Math.cos((4 + 9 * axis) * t + 2)));
+  expect(() => lowPass(values, 3, 3)).toThrow("no multiple of 3");
   lowPass(values, 2, 3);
   for (const [at, expected] of around(slow).entries()) expect(values[at]).toBeCloseTo(expected, 13);
 });
