@@ -20,6 +20,7 @@ import {
   treecode,
   variableOrder,
 } from "../dist/index.js";
+import { mixedTree, withMargins } from "../dist/internal.js";
 import { treeCases } from "./arbitrary.js";
 
 const one = (dimension) => scalarKernel({ name: "one", dimension, basis: 1, parameters: [], atZero: () => [1] });
@@ -114,6 +115,16 @@ const ofElements = (tree) => (shape) =>
     return built;
   };
 
+/** Gives the sources sizes, costs and cores over several decades. */
+const mixed =
+  ({ leafSize }) =>
+  (dimension, sources, targets, unit, scratch) => {
+    const random = seededRandom(2);
+    const spread = (largest) => Array.from({ length: sources.count }, () => largest * 10 ** (-4 * random()));
+    const builder = mixedTree({ leafSize, sizes: spread(unit), costs: spread(30).map(Math.ceil) });
+    return withMargins(builder, spread(unit / 10))(dimension, sources, targets, unit, scratch);
+  };
+
 const methods = [
   ["cubes and lists", cubeTree, adaptiveLists, ALL, 300],
   ["cubes and lists of separation 2", cubeTree, (options) => adaptiveLists({ ...options, separation: 2 }), ALL, 100],
@@ -125,6 +136,7 @@ const methods = [
   ["grouping", cubeTree, by(grouping, lopsided), ["L2P", "P2L"], 20],
   ["elements in cubes", ofElements(cubeTree), by(dualTree, separatedSpheres({ threshold: 0.6 })), DUAL, 40],
   ["elements in a kd-tree", ofElements(kdTree), by(treecode, openingAngle({ threshold: 0.6 })), SINGLE, 40],
+  ["mixed sources", mixed, by(dualTree, separatedSpheres({ threshold: 0.6 })), DUAL, 40],
   ["a lopsided rule", kdTree, by(dualTree, lopsided), DUAL, 60],
   ["a variable order", revisedBinaryTree, by(treecode, variableOrder({ order: 8 })), SINGLE, 40],
 ];

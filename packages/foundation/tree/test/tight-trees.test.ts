@@ -3,6 +3,7 @@ import { clouds, seededRandom } from "@farfield/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dualTree, kdTree, medianTree, revisedBinaryTree, separatedSpheres, variableOrder } from "../dist/index.js";
+import { mixedTree } from "../dist/internal.js";
 import { treeCases } from "./arbitrary.js";
 import { pointSet, workspace } from "./points.js";
 
@@ -60,6 +61,18 @@ test("the variable order falls by j at 0.75 + 0.2j + 0.05j² diameters, down to 
   expect(diameters.map(meeting).map(rule)).toEqual([TOO_NEAR, 8, 8, 7, 7, 6, 5, 4, 4]);
   expect(variableOrder({ order: 2 })(meeting(100))).toBe(2);
   expect([1.9, 2.1].map(meeting).map(variableOrder({ order: 8, nearRadius: 3 }))).toEqual([TOO_NEAR, 5]);
+});
+
+test("a mixed tree keeps large sources out of the leaves of the small ones", () => {
+  const sizes = Array.from({ length: 2000 }, (_, source) => Number(source % 50 === 0));
+  const builder = (options) => mixedTree({ ...options, sizes, costs: sizes.map(() => 1) });
+  const { sources, childFirst } = build(builder, { sources: clouds.cube(2000, seededRandom(1)), leafSize: 16 }).tree;
+  const large = new Set(sizes.flatMap((size, source) => (size ? sources.places[source] : [])));
+  const shares = [...sources.counts].flatMap((count, box) => {
+    const own = Array.from({ length: count }, (_, at) => sources.first[box] + at);
+    return childFirst[box] === childFirst[box + 1] ? own.filter((place) => large.has(place)).length / count : [];
+  });
+  expect(new Set(shares)).toEqual(new Set([0, 1]));
 });
 
 test("a threshold or a verdict that makes no sense is refused", () => {
