@@ -5,6 +5,7 @@
  * @internal
  */
 export { onBackend } from "./backend-choice.js";
+export { checkCapacity } from "./capacity.js";
 export { evaluation } from "./evaluate.js";
 export { expect, expectOneOf, isObject, readObject } from "./expect.js";
 export { usesGpu } from "./graphics.js";

@@ -14,6 +14,7 @@ import {
 } from "@farfield/core";
 import type { Choice } from "./backend-choice.js";
 import { planCellSum } from "./boundary/cell-sum.js";
+import { checkCapacity } from "./capacity.js";
 import { bytesFor, costsOf } from "./costs.js";
 import { MOST_DIRECT_PAIRS, threadsFor } from "./heuristics.js";
 import { cellPlugsFor, plugsFor } from "./plugs.js";
@@ -41,21 +42,15 @@ export interface Job {
   readonly description: Omit<Info, "seconds" | "timings">;
 }
 
-function checkLimits({ request, settings, densities = 1 }: Recipe, { name, capacity }: Backend): void {
+function checkLimits({ request, settings, densities = 1 }: Recipe, backend: Backend): void {
   const { sourceCount, targetCount } = request;
   const job = `${sourceCount} sources and ${targetCount} targets`;
   if (settings.fallback && sourceCount * targetCount > MOST_DIRECT_PAIRS) {
     const limit = `${job} are more than the ${MOST_DIRECT_PAIRS.toExponential()} pairs that are summed directly`;
     throw new FarfieldError("LIMIT_EXCEEDED", `${settings.fallback}, and ${limit}; use fewer points, or call direct.`);
   }
-  const bytes = bytesFor(request, settings, densities);
-  if (bytes <= capacity) return;
-  const [needed, available] = [bytes, capacity].map((count) => `${(count / 1e9).toPrecision(3)} GB`);
-  const remedy = `use fewer points or a larger tolerance${name === "wasm" ? ', or the backend "native"' : ""}`;
-  throw new FarfieldError(
-    "LIMIT_EXCEEDED",
-    `${job} need about ${needed}, and the backend "${name}" has ${available}; ${remedy}.`,
-  );
+  const remedy = `use fewer points or a larger tolerance${backend.name === "wasm" ? ', or the backend "native"' : ""}`;
+  checkCapacity(backend, job, bytesFor(request, settings, densities), remedy);
 }
 
 function* plan(

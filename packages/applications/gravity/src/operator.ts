@@ -1,14 +1,6 @@
 // A sum with its memory. Many ranks each take a slab of the bodies and all stations, and add up what they find.
-import {
-  type Backend,
-  type Cluster,
-  FarfieldError,
-  reduced,
-  type Sum,
-  type Work,
-  type Workspace,
-  within,
-} from "@farfield/core";
+import { type Backend, type Cluster, reduced, type Sum, type Work, type Workspace, within } from "@farfield/core";
+import { checkCapacity } from "@farfield/fmm/internal";
 import { type Layout, planBodySum } from "./body-sum.js";
 import type { Settings } from "./heuristics.js";
 import type { Fields } from "./outputs.js";
@@ -31,12 +23,7 @@ export function checkRoom(
 ): void {
   const expansions = far ? (32 * far.order ** 2) / far.leaves.leafSize : 0;
   const bytes = cells * (150 + expansions) + stations * (80 + 24 * outputs + expansions);
-  if (bytes <= backend.capacity) return;
-  const [needed, available] = [bytes, backend.capacity].map((count) => `${(count / 1e9).toPrecision(3)} GB`);
-  throw new FarfieldError(
-    "LIMIT_EXCEEDED",
-    `${cells} cells and ${stations} stations need about ${needed}, and the backend "${backend.name}" has ${available}; use fewer, or a larger tolerance.`,
-  );
+  checkCapacity(backend, `${cells} cells and ${stations} stations`, bytes, "use fewer, or a larger tolerance");
 }
 
 /** The linear map from the bodies' masses to the outputs at the stations. Dispose of it. */

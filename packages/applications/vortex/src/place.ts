@@ -1,5 +1,5 @@
-import { FarfieldError, type Work } from "@farfield/core";
-import { expect, isObject, onBackend, readPlace } from "@farfield/fmm/internal";
+import type { Work } from "@farfield/core";
+import { checkCapacity, expect, isObject, onBackend, readPlace } from "@farfield/fmm/internal";
 import type { Place } from "./element-sum.js";
 
 export type PlaceOptions = ReturnType<typeof readPlace>;
@@ -25,10 +25,6 @@ export const atPlace = <Result>(
   work: (place: Place) => Work<Result>,
 ): Work<Result> =>
   onBackend(options, ({ backend }) => {
-    if (bytes <= backend.capacity) return work({ backend, threads: options.threads });
-    const [needed, available] = [bytes, backend.capacity].map((count) => `${(count / 1e9).toPrecision(3)} GB`);
-    throw new FarfieldError(
-      "LIMIT_EXCEEDED",
-      `${what} need about ${needed}, and the backend "${backend.name}" has ${available}; use fewer.`,
-    );
+    checkCapacity(backend, what, bytes, "use fewer");
+    return work({ backend, threads: options.threads });
   });

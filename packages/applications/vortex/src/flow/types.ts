@@ -9,7 +9,7 @@ export interface Ring {
   readonly circulation: number;
   /** Of its elements. Particles should lie no farther apart than their core radius. */
   readonly count: number;
-  /** Particles need one. Filaments without one move as if it were 1.56 times their length. */
+  /** Particles need one. Filaments without one move as if it were 1.44 times their length. */
   readonly coreRadius?: number | undefined;
   /** `"particles"`, with Gaussian cores, by default. */
   readonly elements?: "particles" | "filaments" | undefined;
