@@ -1191,6 +1191,55 @@ importers:
         specifier: workspace:^
         version: link:../../fmm
 
+  packages/solvers/volume:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/kernel-formula':
+        specifier: workspace:^
+        version: link:../../kernels/formula
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/proxy':
+        specifier: workspace:^
+        version: link:../../foundation/proxy
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@farfield/translation-chebyshev':
+        specifier: workspace:^
+        version: link:../../translations/chebyshev
+      '@farfield/translation-lattice':
+        specifier: workspace:^
+        version: link:../../translations/lattice
+      '@farfield/translation-surface':
+        specifier: workspace:^
+        version: link:../../translations/surface
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+    devDependencies:
+      '@farfield/backend-mpi':
+        specifier: workspace:^
+        version: link:../../backends/mpi
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../foundation/io
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/tools/bench:
     dependencies:
       '@farfield/backend-mpi':

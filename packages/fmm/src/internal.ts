@@ -16,6 +16,7 @@ export { together } from "./ranks.js";
 export {
   type Request,
   RUN_OPTIONS,
+  readKernel,
   readPlace,
   readRequest,
   readRunOptions,

@@ -90,7 +90,7 @@ export function readPlace(options: Options): Pick<Request, "backend" | "cluster"
   return { backend: backend as Request["backend"], cluster, threads };
 }
 
-function readKernel(kernel: unknown): Kernel {
+export function readKernel(kernel: unknown): Kernel {
   const remedy = typeof kernel === "function" ? "call it, as in laplace3d()" : "pass a kernel such as laplace3d()";
   expect(isObject(kernel) && Array.isArray(kernel.basis) && isObject(kernel.plain), "kernel", kernel, remedy);
   return kernel as unknown as Kernel;

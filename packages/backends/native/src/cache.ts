@@ -1,21 +1,11 @@
-import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { FarfieldError } from "@farfield/core/node";
+import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { cacheFolder, FarfieldError } from "@farfield/core/node";
 import { compile, digest, keyOf, type Unit, unavailable } from "./compiler.js";
 
 /** The layout's version: `<key>.so` is a library, and `<key>.sum` holds its digest. */
 const FOLDER = "native-v1";
-
-/** The cache folder, made if need be. Code is loaded from it, so nobody else may be able to write there. */
-function privateFolder(): string {
-  const { FARFIELD_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-  const folder = resolve(FARFIELD_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "farfield"), FOLDER);
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const { uid, mode } = statSync(folder);
-  if (uid !== process.getuid?.() || mode & 0o022) throw new Error(`${folder} is not private.`);
-  return folder;
-}
 
 function isIntact(stem: string): boolean {
   try {
@@ -35,7 +25,7 @@ function inScratchFolder<Result>(parent: string, use: (folder: string) => Result
 }
 
 function cachedPath(unit: Unit): string {
-  const folder = privateFolder();
+  const folder = cacheFolder(FOLDER);
   const stem = join(folder, keyOf(unit));
   if (!isIntact(stem)) {
     inScratchFolder(folder, (scratch) => {

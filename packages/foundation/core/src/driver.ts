@@ -28,7 +28,7 @@ export interface Stages {
   readonly far: FarField | undefined;
 }
 
-/** The fast multipole method, as the stages that every apply runs in order. */
+/** The fast multipole method, as the stages that every apply runs in order. @internal */
 export function* planStages<T extends Tree>(
   setting: Setting<T>,
   lists: Interactions,
@@ -99,7 +99,7 @@ function* prepare<T extends Tree>(
   return far;
 }
 
-/** Runs the stages, with progress in proportion to their cost. */
+/** Runs the stages, with progress in proportion to their cost. @internal */
 export function* runStages(stages: readonly Stage[]): Work {
   const costs = stages.map(({ batches }) => batches.reduce((sum, { cost }) => sum + cost, 0));
   const total = costs.reduce((sum, cost) => sum + cost, 0) || 1;

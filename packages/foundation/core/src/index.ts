@@ -1,4 +1,4 @@
-export type { Stage } from "./driver.js";
+export { planStages, runStages, type Stage } from "./driver.js";
 export { type ErrorCode, FarfieldError, quote } from "./errors.js";
 export { IntList } from "./int-list.js";
 export { adjointOf } from "./kernel/adjoint.js";

@@ -1,3 +1,6 @@
+import { mkdirSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
 import { parentPort, Worker } from "node:worker_threads";
 import type { TaskRunner } from "./threads/board.js";
 import { Pool } from "./threads/pool.js";
@@ -24,4 +27,14 @@ export function nodePool<Module>(script: URL): Pool<Module> {
 /** Makes this worker thread serve its pool. */
 export function serveNodePool<Module>(link: (module: Module) => TaskRunner): void {
   parentPort?.on("message", workerLoop(link));
+}
+
+/** A folder in the user's cache, made if need be. What lies there is trusted, so this throws if others can write to it. @internal */
+export function cacheFolder(name: string): string {
+  const { FARFIELD_CACHE_DIR, XDG_CACHE_HOME } = process.env;
+  const folder = resolve(FARFIELD_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "farfield"), name);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const { uid, mode } = statSync(folder);
+  if (uid !== process.getuid?.() || mode & 0o022) throw new Error(`${folder} is not private.`);
+  return folder;
 }

@@ -19,12 +19,12 @@ const arrangements: Record<number, readonly (readonly number[])[]> = {
   3: ["012", "021", "102", "120", "201", "210"].map((word) => [...word].map(Number)),
 };
 
-/** How many symmetries a square or a cube has. */
+/** How many symmetries a square or a cube has. @internal */
 export const symmetryCount = (dimension: number): number => 2 ** dimension * arrangements[dimension].length;
 
 /**
  * The image of a vector under a symmetry of the cube. The high bits of its number pick an arrangement, which takes
- * coordinate `arrangement[a]` to axis a; then bit a mirrors axis a.
+ * coordinate `arrangement[a]` to axis a; then bit a mirrors axis a. @internal
  */
 export const turned = (vector: readonly number[], symmetry: number): number[] =>
   arrangements[vector.length][symmetry >> vector.length].map((from, axis) =>

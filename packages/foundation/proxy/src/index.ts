@@ -1,5 +1,5 @@
 export { Expansions } from "./expansions.js";
-export { Grid, gridNodes, type Node } from "./grid.js";
+export { Grid, gridNodes, type Node, symmetryCount, turned } from "./grid.js";
 export {
   kernelMatrix,
   type LevelKernel,
@@ -9,4 +9,4 @@ export {
   pointSet,
 } from "./level-kernel.js";
 export { cachedOperator } from "./operator-cache.js";
-export { type Partners, ProxyField, REACH, type Template, templateOf } from "./proxy-field.js";
+export { type ElementOperators, type Partners, ProxyField, REACH, type Template, templateOf } from "./proxy-field.js";

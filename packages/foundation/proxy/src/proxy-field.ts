@@ -54,7 +54,13 @@ export function templateOf({ workspace }: Setting, levels: readonly (Points | un
 /** Which boxes take part in a sum between points and proxies: each with itself, or with those on its list. */
 export interface Partners {
   readonly boxes: Iterable<number>;
-  readonly lists?: BoxLists;
+  readonly lists?: BoxLists | undefined;
+}
+
+/** The leaf operators of sources and targets that are no points, such as Chebyshev cells. @internal */
+export interface ElementOperators {
+  toProxies(partners: Partners, template: Template, into: Expansions): Batch[];
+  toElements(partners: Partners, template: Template, from: Expansions, constantAt?: number): Batch[];
 }
 
 /**
@@ -62,7 +68,7 @@ export interface Partners {
  * potentials there. That settles P2L, M2P and a dense M2L; a scheme adds the rest.
  */
 export abstract class ProxyField implements FarField {
-  readonly setting: Setting<CubeTree>;
+  readonly setting: Setting<CubeTree> & { /** @internal */ readonly elements?: ElementOperators };
   readonly multipoles: Expansions;
   readonly locals: Expansions;
   protected readonly multiplier: Multiplier;
@@ -139,7 +145,8 @@ export abstract class ProxyField implements FarField {
     into: Expansions,
     parameters = this.setting.parameters,
   ): Batch[] {
-    const { inputs, strengths, tree } = this.setting;
+    const { inputs, strengths, tree, elements } = this.setting;
+    if (elements) return elements.toProxies({ boxes, lists }, template, into);
     const table = new PairTable();
     for (const box of boxes) {
       for (let entry = lists?.first[box] ?? 0; entry < (lists?.first[box + 1] ?? 1); entry++) {
@@ -157,15 +164,17 @@ export abstract class ProxyField implements FarField {
     );
   }
 
-  /** Adds to the targets of each box the field of expansions, as charges on a template. */
+  /** Adds to the targets of each box the field of expansions, as charges on a template, or as the constant at `constantAt`. */
   protected toPoints(
     { boxes, lists }: Partners,
     template: Template,
-    { offsets, strides, values }: Pick<Expansions, "offsets" | "strides" | "values">,
+    from: Expansions,
     parameters = this.setting.parameters,
-    uniform = false,
+    constantAt?: number,
   ): Batch[] {
-    const { outputs, results, tree } = this.setting;
+    const { outputs, results, tree, elements } = this.setting;
+    if (elements) return elements.toElements({ boxes, lists }, template, from, constantAt);
+    const { offsets, strides, values } = from;
     const table = new PairTable();
     for (const box of boxes) {
       for (let entry = lists?.first[box] ?? 0; entry < (lists?.first[box + 1] ?? 1); entry++) {
@@ -183,8 +192,8 @@ export abstract class ProxyField implements FarField {
     }
     return this.sum(
       table,
-      { inputs: "fields", outputs, uniform },
-      { sources: template.points, strengths: values, parameters },
+      { inputs: "fields", outputs, uniform: Boolean(constantAt) },
+      { sources: template.points, strengths: values.subarray(constantAt), parameters },
     );
   }
 

@@ -7,8 +7,9 @@
 export { separations } from "./adaptive-lists.js";
 export { balance } from "./balance.js";
 export { type Bounds, emptyBounds, extentOf, include } from "./bounds.js";
+export { withImages } from "./cell-images.js";
 export type { Draft } from "./draft.js";
 export { finish } from "./finish.js";
-export { type Layout, layouts, type Placement, plant } from "./layout.js";
+export { builderOf, type Layout, layouts, type Placement, plant } from "./layout.js";
 export { type MixedTreeOptions, mixedTree, withMargins } from "./mixed-tree.js";
 export { SphereSearch } from "./sphere-search.js";

@@ -13,22 +13,35 @@ import {
 } from "@farfield/codegen";
 import { type ComplexNumber, quote } from "@farfield/core";
 import { inverse, raise } from "./elementary.js";
-import { FUNCTIONS } from "./functions.js";
+import { type Callee, FUNCTIONS } from "./functions.js";
 import { depthOf, MAX_DEPTH, MAX_EXPONENT } from "./limits.js";
 import { evaluator, isFixed } from "./parameters.js";
 import type { Node } from "./parse.js";
 import { withDistance } from "./radial.js";
 import { mistake, type Source } from "./source.js";
 
-/** The names that every formula has. */
-export const SYMBOLS: ReadonlyMap<string, Complex> = new Map([
-  ["r", complex(distance)],
-  ...["dx", "dy", "dz"].map((name, axis) => [name, complex(offset(axis))] as const),
-  ["pi", complex(Math.PI)],
-  ["π", complex(Math.PI)],
-  ["e", complex(Math.E)],
-  ["i", complex(0, 1)],
-]);
+/** The names that a formula has besides its parameters. */
+export interface Vocabulary {
+  /** Those of the three axes. */
+  readonly axes: readonly string[];
+  readonly symbols: ReadonlyMap<string, Complex>;
+  readonly functions: ReadonlyMap<string, Callee>;
+}
+
+export const vocabularyOf = (axes: readonly string[], functions: Vocabulary["functions"]): Vocabulary => ({
+  axes,
+  functions,
+  symbols: new Map([
+    ["r", complex(distance)],
+    ...axes.map((name, axis) => [name, complex(offset(axis))] as const),
+    ["pi", complex(Math.PI)],
+    ["π", complex(Math.PI)],
+    ["e", complex(Math.E)],
+    ["i", complex(0, 1)],
+  ]),
+});
+
+export const OF_KERNELS = vocabularyOf(["dx", "dy", "dz"], FUNCTIONS);
 
 const isConstant = fold<boolean>((part, parts) => part.kind !== "parameter" && parts.every(Boolean), new WeakMap());
 
@@ -44,12 +57,15 @@ const hasLargePower = (part: Expression) =>
 export class Builder {
   /** The values of the `parameter` symbols, which are numbered by first use, so that names leave no trace. */
   readonly #values: number[] = [];
-  readonly #symbols = new Map(SYMBOLS);
+  readonly #symbols: Map<string, Complex>;
+  readonly #vocabulary: Vocabulary;
   readonly #built = new Map<Node, Complex>();
   readonly #dimension: number;
   readonly #parameters: ReadonlyMap<string, number | ComplexNumber>;
 
-  constructor(dimension: number, parameters: ReadonlyMap<string, number | ComplexNumber>) {
+  constructor(dimension: number, parameters: ReadonlyMap<string, number | ComplexNumber>, vocabulary = OF_KERNELS) {
+    this.#vocabulary = vocabulary;
+    this.#symbols = new Map(vocabulary.symbols);
     this.#dimension = dimension;
     this.#parameters = parameters;
     if (dimension === 2) this.#symbols.delete("dz");
@@ -100,9 +116,10 @@ export class Builder {
     }
     const value = this.#symbols.get(name);
     if (value) return value;
-    if (name === "dz") throw mistake(source, at, "dz", "in two dimensions there are only dx and dy");
-    if (FUNCTIONS.has(name)) throw mistake(source, at, `${name} without brackets`, `write ${name}(…)`);
-    const variables = this.#dimension === 2 ? "r, dx or dy" : "r, dx, dy or dz";
+    const { axes, functions } = this.#vocabulary;
+    if (name === axes[2]) throw mistake(source, at, "dz", "in two dimensions there are only dx and dy");
+    if (functions.has(name)) throw mistake(source, at, `${name} without brackets`, `write ${name}(…)`);
+    const variables = `${["r", ...axes.slice(0, this.#dimension - 1)].join(", ")} or ${axes[this.#dimension - 1]}`;
     throw mistake(source, at, `the unknown name ${quote(name)}`, `use ${variables}, or give it a value as a parameter`);
   }
 
@@ -127,7 +144,8 @@ export class Builder {
   }
 
   #call(source: Source, at: number, name: string, nodes: readonly Node[]): Complex {
-    const callee = FUNCTIONS.get(name);
+    const { functions } = this.#vocabulary;
+    const callee = functions.get(name);
     if (!callee) {
       const isValue = this.#symbols.has(name) || this.#parameters.has(name);
       if (isValue) throw mistake(source, at, `${quote(name)} used as a function`, "write a product with *");
@@ -135,7 +153,7 @@ export class Builder {
         source,
         at,
         `the unknown function ${quote(name)}`,
-        `use one of ${[...FUNCTIONS.keys()].join(", ")}`,
+        `use one of ${[...functions.keys()].join(", ")}`,
       );
     }
     if (nodes.length !== callee.arity) {

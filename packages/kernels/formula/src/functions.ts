@@ -20,7 +20,7 @@ export interface Callee {
 
 const ofComplex = (apply: Callee["apply"]): Callee => ({ arity: apply.length, realOnly: false, apply });
 
-const ofReal = (apply: (...inputs: Expression[]) => Expression): Callee => ({
+export const ofReal = (apply: (...inputs: Expression[]) => Expression): Callee => ({
   arity: apply.length,
   realOnly: true,
   apply: (...inputs) => complex(apply(...inputs.map(({ re }) => re))),

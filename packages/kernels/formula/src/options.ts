@@ -1,6 +1,5 @@
 import { type ComplexNumber, FarfieldError, quote } from "@farfield/core";
-import { SYMBOLS } from "./build.js";
-import { FUNCTIONS } from "./functions.js";
+import { OF_KERNELS } from "./build.js";
 import { MAX_LENGTH, MAX_SIDE } from "./limits.js";
 import { isName } from "./parse.js";
 import type { Source } from "./source.js";
@@ -82,21 +81,26 @@ function checkSources(formula: unknown): Source[][] {
     throw refuse(label, text, 'give a string such as "exp(-r)/r"');
   };
   const sources = Array.isArray(formula) ? checkMatrix("formula", formula, sourceOf) : [[sourceOf("formula", formula)]];
-  const length = sources.flat().reduce((total, { text }) => total + text.length, 0);
-  if (length <= MAX_LENGTH) return sources;
+  checkLength("formula", sources.flat());
+  return sources;
+}
+
+export function checkLength(argument: string, sources: readonly Source[]): void {
+  const length = sources.reduce((total, { text }) => total + text.length, 0);
+  if (length <= MAX_LENGTH) return;
   throw new FarfieldError(
     "LIMIT_EXCEEDED",
-    `formula has ${length} characters, and the limit is ${MAX_LENGTH}; shorten it.`,
+    `${argument} has ${length} characters, and the limit is ${MAX_LENGTH}; shorten it.`,
   );
 }
 
-function checkParameters(parameters: unknown = {}): Checked["parameters"] {
+export function checkParameters(parameters: unknown = {}, { symbols, functions } = OF_KERNELS): Checked["parameters"] {
   if (!isRecord(parameters)) throw refuse("parameters", parameters, "give an object such as { a: 0.1 }");
   return new Map(
     Object.entries(parameters).map(([name, value]) => {
       if (!isName(name))
         throw refuse("A parameter's name", name, "start it with a letter, and add letters, digits or _");
-      if (SYMBOLS.has(name) || FUNCTIONS.has(name)) {
+      if (symbols.has(name) || functions.has(name)) {
         throw refuse("A parameter's name", name, "that has a meaning in every formula, so choose another");
       }
       return [name, checkNumber(`The parameter ${quote(name)}`, value)];

@@ -6,7 +6,7 @@ const angleOf = (order: number, node: number) => (Math.PI * (2 * (order - node) 
 export const chebyshevNodes = (order: number): number[] =>
   Array.from({ length: order }, (_, node) => Math.sin((Math.PI * (2 * node + 1 - order)) / (2 * order)));
 
-/** The Lagrange polynomial of node k is Σₘ c[m·p + k]·Tₘ, by the discrete orthogonality of the Tₘ on the nodes. */
+/** The Lagrange polynomial of node k is Σₘ c[m·p + k]·Tₘ, by the discrete orthogonality of the Tₘ on the nodes. @internal */
 export const lagrangeCoefficients = (order: number): number[] =>
   Array.from({ length: order * order }, (_, index) => {
     const [degree, node] = [Math.floor(index / order), index % order];

@@ -83,11 +83,16 @@ export class SurfaceField extends ProxyField {
     const charges = this.toPoints({ boxes }, outer, locals, this.ownParameters(level));
     if (!setting.kernel.scaling?.selfSimilar) return charges;
     // The constant acts as one more charge, whose kernel is the same everywhere.
-    const constants = { ...locals, values: locals.values.subarray(outer.counts[level]) };
     const parameters = [...setting.parameters, levelKernel(setting, level).scale];
     return [
       ...charges,
-      ...this.toPoints({ boxes }, { ...outer, counts: outer.counts.map(() => 1) }, constants, parameters, true),
+      ...this.toPoints(
+        { boxes },
+        { ...outer, counts: outer.counts.map(() => 1) },
+        locals,
+        parameters,
+        outer.counts[level],
+      ),
     ];
   }
 

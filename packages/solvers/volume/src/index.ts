@@ -1,0 +1,12 @@
+export { type VolumeFieldOptions, volumeField } from "./field/create.js";
+export { type FieldInfo, VolumeField } from "./field/field.js";
+export type { Domain, VolumeBoundary } from "./field/frame.js";
+export type { SampledGrid } from "./field/grid-source.js";
+export type { Source, SourceValue } from "./field/source.js";
+export type { Voxels } from "./field/values.js";
+export { stokesFlow } from "./flow/flow.js";
+export type { Sphere } from "./flow/obstacles.js";
+export type { FlowInfo, StokesFlow, StokesFlowOptions } from "./flow/types.js";
+export { createVolumePlan, type PotentialInfo, type VolumePlan, type VolumePlanOptions } from "./potential/plan.js";
+export { type VolumePotentialOptions, volumePotential } from "./potential/potential.js";
+export type { CellOptions, VolumeRunOptions } from "./request.js";
