@@ -664,6 +664,9 @@ importers:
       '@farfield/solver-bem':
         specifier: workspace:^
         version: link:../solvers/bem
+      '@farfield/solver-volume':
+        specifier: workspace:^
+        version: link:../solvers/volume
       '@farfield/vortex':
         specifier: workspace:^
         version: link:../applications/vortex

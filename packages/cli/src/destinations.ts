@@ -67,6 +67,12 @@ export class Destinations {
       this.#write(path, encodeUbcGravity(positions, fields[0].values), counted(positions.length / 3, "station"));
   }
 
+  /** A file of any format, whose bytes the caller makes. */
+  async file(path: string): Promise<(bytes: Iterable<Uint8Array>, summary: string) => Promise<void>> {
+    await this.#claim(path);
+    return (bytes, summary) => this.#write(path, bytes, summary);
+  }
+
   async picture(path: string): Promise<(draw: (plots: typeof import("@farfield/plot")) => string) => Promise<void>> {
     // Drawing loads more code than all the rest, so only a job with a picture pays for it.
     const [plots, { plotFormatOf, savePlot }] = await Promise.all([

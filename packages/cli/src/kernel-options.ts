@@ -1,10 +1,10 @@
 import { FarfieldError, quote } from "@farfield/core";
 import { type ComplexNumber, defineKernel, type Kernel } from "@farfield/fmm";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULTS, KERNELS, type KernelParameters, type ParameterName } from "./kernels.js";
 import { parseComplex, parseNumber } from "./option-values.js";
 
-type Assignments = ReadonlyMap<string, number | ComplexNumber>;
+export type Assignments = ReadonlyMap<string, number | ComplexNumber>;
 
 /** The options that choose a kernel. */
 export interface KernelOptions extends Partial<KernelParameters> {
@@ -19,7 +19,7 @@ function parseDimension(text: string): 1 | 2 | 3 {
 }
 
 /** "a=0.1,k=2+i" as names and values. Repeating the option adds to them. */
-function parseAssignments(text: string, earlier: Assignments = new Map()): Assignments {
+export function parseAssignments(text: string, earlier: Assignments = new Map()): Assignments {
   const values = new Map(earlier);
   for (const assignment of text.split(",")) {
     const [name, value, ...rest] = assignment.split("=").map((part) => part.trim());
@@ -52,11 +52,15 @@ const flagOf = (setting: string) => `--${setting.replace(/[A-Z]/g, (letter) => `
 const refuse = (message: string) => new FarfieldError("INVALID_ARGUMENT", message);
 const NAMES = [...KERNELS.keys()].join(", ");
 
-/** Adds `--kernel` and the options of the kernels to a command. */
-export function addKernelOptions(command: Command): void {
-  command.optionsGroup("Kernel:");
-  command.option("--kernel <KERNEL>", `a formula such as 'exp(-r)/r', or one of ${NAMES}`, "laplace3d");
+/** Adds `--kernel` and the options of the kernels to a command: of all, or of `only` some built-in ones. */
+export function addKernelOptions(command: Command, only?: readonly string[]): void {
+  const option = new Option(
+    "--kernel <KERNEL>",
+    only ? "what interacts" : `a formula such as 'exp(-r)/r', or one of ${NAMES}`,
+  );
+  command.optionsGroup("Kernel:").addOption((only ? option.choices(only) : option).default("laplace3d"));
   for (const [setting, [value, help, parse]] of Object.entries(SETTINGS)) {
+    if (only && !only.some((name) => KERNELS.get(name)?.takes.includes(setting as ParameterName))) continue;
     const read = (text: string, earlier: unknown) => parse(text, earlier instanceof Map ? earlier : undefined);
     command.option(`${flagOf(setting)} <${value}>`, help, read);
   }
@@ -111,4 +115,18 @@ export function chooseKernel(options: KernelOptions): Kernel {
     return [name, value];
   };
   return builtIn.make(Object.fromEntries(builtIn.takes.map(entryOf)));
+}
+
+/** The outputs that `--outputs` names, in any letter case. */
+export function chooseOutputs(kernel: Kernel, names: readonly string[] | undefined): string[] {
+  const known = Object.keys(kernel.outputs);
+  const outputOf = (name: string) => {
+    const output = known.find((candidate) => candidate.toLowerCase() === name);
+    if (output !== undefined) return output;
+    throw new FarfieldError(
+      "INVALID_ARGUMENT",
+      `--outputs has ${quote(name)}; ${kernel.name} gives ${known.join(", ")}.`,
+    );
+  };
+  return names?.map(outputOf) ?? [kernel.plain.output];
 }

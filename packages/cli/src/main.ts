@@ -5,6 +5,7 @@ import { addEegCommand } from "./commands/eeg.js";
 import { addEvalCommand } from "./commands/eval.js";
 import { addGravityCommand } from "./commands/gravity.js";
 import { addTerrainCommand } from "./commands/terrain.js";
+import { addVolumeCommand } from "./commands/volume.js";
 import { addVortexCommand } from "./commands/vortex.js";
 import { EXIT_BAD_INPUT, reportFailure } from "./failure.js";
 import { Interruption } from "./interruption.js";
@@ -24,7 +25,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   const interruption = new Interruption();
   const program = new Command("farfield")
     .description(
-      "Fast multipole sums on particle files, boundary elements on meshes, the gravity of density models, and vortex flows.",
+      "Fast multipole sums on particle files, boundary elements on meshes, the gravity of density models, vortex flows, and volume potentials.",
     )
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
@@ -36,6 +37,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     addGravityCommand,
     addTerrainCommand,
     addVortexCommand,
+    addVolumeCommand,
   ])
     add(program, interruption);
 

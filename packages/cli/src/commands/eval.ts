@@ -1,13 +1,13 @@
 import type { MpiBackend } from "@farfield/backend-mpi";
-import { FarfieldError, quote } from "@farfield/core";
-import { evaluate, type Kernel } from "@farfield/fmm";
+import { FarfieldError } from "@farfield/core";
+import { evaluate } from "@farfield/fmm";
 import { type InputFormat, inputFormats } from "@farfield/io";
 import { type Command, Option } from "commander";
 import { addBoundaryOptions, type BoundaryFlags, boundaryOf } from "../boundary-options.js";
 import { reportCoulombEnergy } from "../coulomb.js";
 import { readInput, STANDARD_STREAM } from "../input.js";
 import type { Interruption } from "../interruption.js";
-import { addKernelOptions, chooseKernel, type KernelOptions } from "../kernel-options.js";
+import { addKernelOptions, chooseKernel, chooseOutputs, type KernelOptions } from "../kernel-options.js";
 import { counted, reportRun, warn } from "../messages.js";
 import { addMethodOptions, type MethodFlags, methodOf } from "../method-options.js";
 import { type ColumnPicks, parseColumns, parseCount, parseNames, parseTolerance } from "../option-values.js";
@@ -142,19 +142,6 @@ async function runEval(file: string, options: EvalOptions, signal: AbortSignal, 
     warnOnce(slice.info.warnings);
     return slice[output];
   });
-}
-
-function chooseOutputs(kernel: Kernel, names: readonly string[] | undefined): string[] {
-  const known = Object.keys(kernel.outputs);
-  const outputOf = (name: string) => {
-    const output = known.find((candidate) => candidate.toLowerCase() === name);
-    if (output !== undefined) return output;
-    throw new FarfieldError(
-      "INVALID_ARGUMENT",
-      `--outputs has ${quote(name)}; ${kernel.name} gives ${known.join(", ")}.`,
-    );
-  };
-  return names?.map(outputOf) ?? [kernel.plain.output];
 }
 
 function checkTargetOptions(file: string, { targets, targetColumns }: EvalOptions): void {

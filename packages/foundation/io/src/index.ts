@@ -10,6 +10,7 @@ export {
   readMesh,
 } from "./mesh/read-mesh.js";
 export { encodeMesh, type MeshFields, type MeshOutputFormat } from "./mesh/write-mesh.js";
+export { encodeGridValues, type GridValues, readGridValues } from "./npy/grid.js";
 export { type GeometryOptions, type GeometrySurface, readGeometry } from "./openmeeg/geometry.js";
 export { type CoilFile, readCoils, readConductivities, readDipoles, readElectrodes } from "./openmeeg/tables.js";
 export type {
@@ -28,4 +29,5 @@ export { type Checkpoint, encodeCheckpoint, readCheckpoint } from "./runs/checkp
 export { readUbcMesh, readUbcModel, type UbcModel, type UbcModelOptions } from "./ubc/model.js";
 export { encodeUbcGravity, readStations, type StationFile, type StationOptions } from "./ubc/stations.js";
 export { encodeSeries, type Frame } from "./vtk/write-pvd.js";
+export { encodeVoxels, type VoxelFields } from "./vtk/write-vtu.js";
 export { encodeFields, encodeTable, type Table } from "./write.js";

@@ -53,7 +53,7 @@ export const RADIUS_IN_CELLS = 2;
  * Fluid creeps √(μ/penalty) into an obstacle, which makes it look smaller. Nodes just inside also hold back the fluid
  * just outside, which makes it look larger. With this penalty for the mean spacing of the nodes, the two about cancel.
  */
-export const penaltyFor = (viscosity: number, spacing: number): number => (40 * viscosity) / spacing ** 2;
+export const penaltyFor = (viscosity: number, spacing: number): number => (20 * viscosity) / spacing ** 2;
 
 /** GMRES restarts when its vectors hold this many numbers. */
 export const MOST_KRYLOV_NUMBERS = 3e8;

@@ -60,7 +60,7 @@ const READERS: Readonly<Record<string, (little: boolean) => (view: DataView, at:
   u1: () => (view, at) => view.getUint8(at),
 };
 
-function elementType(code: Literal | undefined, request: ReadRequest): ElementType {
+export function elementType(code: Literal | undefined, request: ReadRequest): ElementType {
   if (typeof code !== "string") throw request.error("the array has nested fields; save flat fields or a plain array");
   if (/^.?O/.test(code)) throw request.error("the array holds pickled Python objects; save it with dtype=float");
   const [, order, kind, size] = /^([<>|=]?)([a-zA-Z])(\d+)(?:\[\w+\])?$/.exec(code) ?? [];
@@ -98,7 +98,7 @@ function namedColumns(fields: readonly Literal[], request: ReadRequest): { colum
   return { columns, rowBytes };
 }
 
-async function readDictionary(reader: ByteReader, request: ReadRequest) {
+export async function readDictionary(reader: ByteReader, request: ReadRequest) {
   const start = await reader.peek(12);
   if (!startsWith(start, NPY_MAGIC)) throw request.error("this is not a .npy file, which would start with \\x93NUMPY");
   if (start.length < 12) throw request.error("the file ends inside its header");
@@ -112,16 +112,16 @@ async function readDictionary(reader: ByteReader, request: ReadRequest) {
   if (bytes.length < length) throw request.error("the file ends inside its header");
   const dictionary = parseLiteral(new TextDecoder(version === 3 ? "utf-8" : "latin1").decode(bytes));
   if (!(dictionary instanceof Map)) throw request.error("the .npy header is damaged");
-  return { dictionary, dataStart: before + length };
-}
-
-export async function readNpyHeader(reader: ByteReader, request: ReadRequest): Promise<NpyHeader> {
-  const { dictionary, dataStart } = await readDictionary(reader, request);
   const [description, byColumn, shape] = ["descr", "fortran_order", "shape"].map((key) => dictionary.get(key));
   if (description === undefined || typeof byColumn !== "boolean" || !isShape(shape)) {
     throw request.error("the .npy header is damaged");
   }
   const shown = `the array has shape (${shape.join(", ")}${shape.length === 1 ? "," : ""})`;
+  return { description, byColumn, shape, shown, dataStart: before + length };
+}
+
+export async function readNpyHeader(reader: ByteReader, request: ReadRequest): Promise<NpyHeader> {
+  const { description, byColumn, shape, shown, dataStart } = await readDictionary(reader, request);
   if (Array.isArray(description)) {
     if (shape.length !== 1) throw request.error(`${shown}; a structured array must have one axis`);
     const { columns, rowBytes } = namedColumns(description, request);

@@ -1,9 +1,9 @@
 import { type FieldTable, packRows } from "../field-table.js";
 import { NPY_MAGIC } from "./header.js";
 
-/** Version 1.0, for a float64 array. */
-export function npyHeader(rows: number, columns: number): Uint8Array {
-  const dictionary = `{'descr': '<f8', 'fortran_order': False, 'shape': (${rows}, ${columns}), }`;
+/** Version 1.0, for a float64 array of at least two axes. */
+export function npyHeader(...shape: number[]): Uint8Array {
+  const dictionary = `{'descr': '<f8', 'fortran_order': False, 'shape': (${shape.join(", ")}), }`;
   // Ten bytes precede the header, a line feed ends it, and the data starts at a multiple of 64.
   const length = Math.ceil((10 + dictionary.length + 1) / 64) * 64 - 10;
   const header = new TextEncoder().encode(`${dictionary.padEnd(length - 1)}\n`);

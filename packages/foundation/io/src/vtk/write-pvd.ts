@@ -1,5 +1,5 @@
 import { FarfieldError, quote } from "@farfield/core";
-import { escapeXml } from "./write-vtp.js";
+import { escapeXml } from "./appended.js";
 
 /** One picture of a time series. */
 export interface Frame {

@@ -40,9 +40,14 @@ export function combined(a: Float64Array, b: Float64Array, shared: number, runs:
   const [rows, columns] = [a.length / shared, b.length / shared];
   const [aStep, bStep, pitch] = runs === "down" ? [rows, columns, 1] : [1, 1, shared];
   const product = new Float64Array(rows * columns);
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++)
-      for (let k = 0; k < shared; k++) product[i * columns + j] += a[i * pitch + k * aStep] * b[j * pitch + k * bStep];
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      let sum = 0;
+      for (let k = 0, left = i * pitch, right = j * pitch; k < shared; k++, left += aStep, right += bStep)
+        sum += a[left] * b[right];
+      product[i * columns + j] = sum;
+    }
+  }
   return product;
 }
 

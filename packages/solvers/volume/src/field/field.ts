@@ -154,10 +154,11 @@ export class VolumeField<Info extends FieldInfo = FieldInfo> {
   }
 
   /** The field on `subdivisions`³ boxes in each cell, for `encodeVoxels` of `@farfield/io`. With 1, these are the cells. */
-  voxels(options: { readonly subdivisions?: number | undefined } = {}): Voxels {
-    const { subdivisions } = readObject("options", options, ["subdivisions"]) as typeof options;
+  voxels(options: { readonly name?: string | undefined; readonly subdivisions?: number | undefined } = {}): Voxels {
+    const { name = "value", subdivisions } = readObject("options", options, ["name", "subdivisions"]) as typeof options;
+    expect(typeof name === "string", "name", name, "give a string");
     if (subdivisions !== undefined) checkWhole("subdivisions", subdivisions, 1, 64);
-    return voxelsOf(this.series, this.components, subdivisions);
+    return voxelsOf(this.series, { name, components: this.components }, subdivisions);
   }
 
   private expectLike(other: VolumeField): void {

@@ -28,15 +28,17 @@ export function valuesAt({ cells, basis, width, coefficients }: Series, points: 
   return values;
 }
 
-/** Boxes with values at their corners. */
+/** Boxes with a field's values at their corners, as `encodeVoxels` of `@farfield/io` takes them. */
 export interface Voxels {
   /** x0 y0 z0 x1 … */
-  readonly points: Float64Array;
+  readonly positions: Float64Array;
   /** Eight points for each box, with x changing fastest and z slowest. */
   readonly corners: Int32Array;
-  readonly components: readonly string[];
-  /** The components at each point. */
-  readonly values: Float64Array;
+  readonly fields: readonly {
+    readonly name: string;
+    readonly components: readonly string[];
+    readonly values: Float64Array;
+  }[];
   /** For each box, the depth of its cell. */
   readonly depths: Int32Array;
 }
@@ -46,7 +48,7 @@ const [USUAL_VOXELS, MOST_VOXELS] = [500_000, 2 ** 24];
 /** By default a cell gets as many boxes on each axis as its degree, or fewer if that keeps them to a usual number. */
 export function voxelsOf(
   { cells, basis, width, coefficients }: Series,
-  components: readonly string[],
+  label: Omit<Voxels["fields"][number], "values">,
   wanted?: number,
 ): Voxels {
   const steps = wanted ?? Math.max(1, Math.min(basis.degree, Math.floor(Math.cbrt(USUAL_VOXELS / cells.count))));
@@ -75,5 +77,5 @@ export function voxelsOf(
           depths[voxel++] = cells.levelOf(cell);
         }
   }
-  return { points, corners, components, values, depths };
+  return { positions: points, corners, fields: [{ ...label, values }], depths };
 }

@@ -11,7 +11,7 @@ import { integralOf, largestOf, lengthOf, normsOf, type Series, seriesOn, sumOf,
 import { cutoffAt, MOST_KRYLOV_NUMBERS, penaltyFor } from "../heuristics.js";
 import { roughIn } from "../potential/judgement.js";
 import { meanWarnings } from "../potential/warnings.js";
-import { type OpenSum, openSum } from "../request.js";
+import { type OpenSum, openSum } from "../sum/open.js";
 import { Medium } from "./medium.js";
 import { firstCells, type Problem, readProblem } from "./problem.js";
 import type { StokesFlow, StokesFlowOptions } from "./types.js";

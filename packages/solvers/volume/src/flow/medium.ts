@@ -1,6 +1,6 @@
 import { FarfieldError, type Work } from "@farfield/core";
 import type { Basis } from "../chebyshev/basis.js";
-import { combined, interpolation, meanOf } from "../chebyshev/line.js";
+import { interpolation } from "../chebyshev/line.js";
 import type { Octree } from "../field/octree.js";
 import { pointAt, type Sampler, sampleCell, showPoint } from "../field/sampling.js";
 import { shareOf } from "../field/series.js";
@@ -59,23 +59,16 @@ export class Medium {
     return product;
   }
 
-  /** ∫ρu over each sphere, by the rule that the nodes have for polynomials. */
+  /** ∫ρu over each sphere, with the weights that `times` gives the nodes in an integral. */
   *dragOnSpheres(velocity: Float64Array): Work<Float64Array> {
     const [{ cells, basis }, drags] = [this, new Float64Array(3 * this.isSeen.length)];
     const [count, volume] = [basis.degree + 1, cells.frame.sides.reduce((all, side) => all * side)];
-    const weights = combined(
-      new Float64Array(count).map((_, degree) => meanOf(degree)),
-      interpolation(count).fit,
-      count,
-      "down",
-    );
+    const [{ fit }, weights] = [interpolation(count), new Float64Array(count ** 3)];
+    basis.toGrid(basis.means, 0, [fit, fit, fit], count, weights);
     yield* this.atNodes(velocity, (start, grid, labels) => {
       const [axis, share] = [(start / basis.size) % 3, volume * shareOf(cells, Math.floor(start / basis.size / 3))];
-      let at = 0;
-      for (const a of weights)
-        for (const b of weights)
-          for (const c of weights)
-            if (labels[at++] >= 0) drags[3 * labels[at - 1] + axis] += share * a * b * c * grid[at - 1];
+      for (const [at, label] of labels.entries())
+        if (label >= 0) drags[3 * label + axis] += share * weights[at] * grid[at];
     });
     return drags;
   }

@@ -1,23 +1,26 @@
 // How an error in the source shows in its potential.
-
 import { tailsOf } from "../field/refinement.js";
 import type { Samples } from "../field/sampling.js";
 import { largestOf, type Series, seriesOn, tailOf } from "../field/series.js";
+import { type Form, powerOf, wavenumberOf } from "../tables/operator.js";
 
 /** The absolute sum of a tail is several times the largest error that is left. */
 const POINTWISE = 8;
 
-/** About the size of the potential if nothing cancelled: the largest mean magnitude in any box, times its half-width to the power. */
-function reachOf({ cells, mean }: Samples, power: number): number {
-  const { children, levels } = cells.nodes;
-  const means = new Float64Array(levels.length);
+/**
+ * About the size of the potential if nothing cancelled, in units of the sum's `strength`: the largest mean magnitude in
+ * any box, times a power of its half-width or of the kernel's own length.
+ */
+export function reachOf({ cells, mean }: Samples, form: Form): number {
+  const [{ children, levels }, power] = [cells.nodes, powerOf(form)];
+  const [means, longest] = [new Float64Array(levels.length), 1 / (wavenumberOf(form.kernel) * cells.frame.unit)];
   let reach = 0;
   for (let node = levels.length - 1; node >= 0; node--) {
     const first = children[node];
     means[node] = first
       ? means.subarray(first, first + 8).reduce((sum, each) => sum + each / 8, 0)
       : mean[cells.cellOf[node]];
-    reach = Math.max(reach, means[node] * (0.5 / 2 ** levels[node]) ** power);
+    reach = Math.max(reach, means[node] * Math.min(longest, 0.5 / 2 ** levels[node]) ** power);
   }
   return reach;
 }
@@ -26,10 +29,16 @@ function reachOf({ cells, mean }: Samples, power: number): number {
  * What each cell's tail does to the potential, as a share of that. The tail has waves of about half-width ÷ degree, and
  * the operator scales them by that length to its power. So a jump in a small cell does little harm.
  */
-export function harmOf(samples: Samples, power: number): (cell: number) => number {
-  const [{ cells, basis }, reach] = [samples, reachOf(samples, power) || 1];
-  return (cell) => (tailOf(samples, cell) * (cells.halfWidth(cell) / basis.degree) ** power) / reach;
+export function harmOf(samples: Samples, form: Form): Float64Array {
+  const [{ cells, basis }, reach, power] = [samples, reachOf(samples, form) || 1, powerOf(form)];
+  return samples.mean.map(
+    (_, cell) => (tailOf(samples, cell) * (cells.halfWidth(cell) / basis.degree) ** power) / reach,
+  );
 }
+
+/** The size of a potential, as a share of what its source would give if nothing cancelled. */
+export const survivingShare = (potential: Series, source: Samples, form: Form, strength: number): number =>
+  largestOf(potential.coefficients) / (strength * reachOf(source, form));
 
 /**
  * A jump across an axis falls between the same two nodes in every cell that it cuts, so all of them gain or lose

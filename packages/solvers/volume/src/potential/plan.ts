@@ -16,13 +16,13 @@ import { readSource, type Source } from "../field/source.js";
 import { orderFor } from "../heuristics.js";
 import {
   expectAgreement,
-  openSum,
   PLACE_OPTIONS,
   readForm,
   readOrder,
   readVolumePlace,
   type VolumeRunOptions,
 } from "../request.js";
+import { openSum } from "../sum/open.js";
 import { inputOf, outputOf } from "../tables/operator.js";
 import { meanWarnings } from "./warnings.js";
 

@@ -8,7 +8,9 @@ export function meanWarnings({ kernel }: Form, source: Series, tolerance: number
   const boxes = divisions[0] * divisions[1] * divisions[2];
   const means = integralOf(source).map((total) => sides.reduce((mean, side) => mean / side, total / boxes));
   if (lengthOf(means) <= (10 * tolerance * normOf(source)) / Math.sqrt(boxes)) return [];
-  const shown = Array.from(means, (mean) => Number(mean.toPrecision(4))).join(", ");
+  const shown = Array.from(means, (mean) =>
+    Math.abs(mean) > tolerance * lengthOf(means) ? Number(mean.toPrecision(4)) : 0,
+  ).join(", ");
   return [
     `The source has a mean of ${means.length > 1 ? `(${shown})` : shown}, which a periodic domain cannot hold, so it was left out.`,
   ];

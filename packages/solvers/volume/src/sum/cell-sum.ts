@@ -38,7 +38,7 @@ export type CellSum = (coefficients: Float64Array) => Work<Series>;
 export function* planCellSum(
   workspace: Workspace,
   { form, cells, basis, order, isSymmetric = true }: CellSumOptions,
-): Work<CellSum> {
+): Work<{ sum: CellSum; strength: number }> {
   const [{ kernel }, { unit, divisions, isPeriodic }, promised] = [form, cells.frame, new Promised()];
   let source: Float64Array = new Float64Array(0);
   const { leaves, near, far, stages } = yield* workspace.briefly(function* (scratch) {
@@ -81,7 +81,7 @@ export function* planCellSum(
   ];
   const scale = unit ** powerOf(form);
 
-  return function* (coefficients) {
+  const sum: CellSum = function* (coefficients) {
     const potential = seriesOn(cells, basis, outputOf(form).components.length);
     const { values, starts, length } = near.results;
     const read = each(leaves.own, far.potentials.series.length, (box) => {
@@ -97,4 +97,5 @@ export function* planCellSum(
     if (Number.isFinite(largestOf(all))) return { ...potential, coefficients: all };
     throw new FarfieldError("OVERFLOW", `The ${form.output} is beyond double precision; use other units.`);
   };
+  return { sum, strength: scale * leaves.operator.strength };
 }

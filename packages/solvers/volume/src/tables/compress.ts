@@ -12,9 +12,12 @@ const BLOCK = 32;
 const WORTHWHILE = 0.8;
 
 function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < a.length; at++) sum += a[at] * b[at];
-  return sum;
+  let [even, odd] = [a.length % 2 ? a[0] * b[0] : 0, 0];
+  for (let at = a.length % 2; at < a.length; at += 2) {
+    even += a[at] * b[at];
+    odd += a[at + 1] * b[at + 1];
+  }
+  return even + odd;
 }
 
 function removeAlong(unit: Float64Array, vector: Float64Array): void {

@@ -59,6 +59,8 @@ export interface Operator extends Form {
   readonly symmetries: readonly Symmetry[];
   /** For each output of each input: the first entry of the kernel that it is a multiple of, and the factor 1, −1 or 0. */
   readonly copies: readonly { readonly of: number; readonly sign: number }[];
+  /** About the size of the kernel, with that of 1/(4πr) as 1. */
+  readonly strength: number;
   /** Tells the kernel from any other, in this process and the next. */
   readonly content: readonly unknown[];
   /** The same for its basis alone, whose tables Laplace's and Stokes's kernels share. */
@@ -101,9 +103,9 @@ export function* operatorOf(
     throw new FarfieldError("UNSUPPORTED", `${problem}; ask for a smoother output, and differentiate that field.`);
   }
 
-  const least = 1e-13 * Math.max(...entries.map((entry) => largestOf(entry, 0, PROBES.length)));
+  const largest = Math.max(...entries.map((entry) => largestOf(entry, 0, PROBES.length)));
   const agree = (a: Float64Array, b: Float64Array, sign: number) =>
-    PROBES.every((_, probe) => Math.abs(a[probe] - sign * b[probe]) <= least);
+    PROBES.every((_, probe) => Math.abs(a[probe] - sign * b[probe]) <= 1e-13 * largest);
   const copies = entries.map((entry, own) => {
     if (entry.every((value) => value === 0)) return { of: own, sign: 0 };
     const matches = entries.flatMap((other, of) =>
@@ -140,5 +142,5 @@ export function* operatorOf(
   const basisContent = kernel.basis
     .flat()
     .map((entry) => [entry.rank, valueAt(entry, PROBES[0], kernel.scaling.parametersAt(length))]);
-  return { ...form, symmetries, copies, content, basisContent };
+  return { ...form, symmetries, copies, strength: 4 * Math.PI * largest, content, basisContent };
 }
