@@ -117,6 +117,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/charge-cloud:
+    dependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/kernel-laplace':
+        specifier: workspace:^
+        version: link:../../packages/kernels/laplace
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-volume':
+        specifier: workspace:^
+        version: link:../../packages/solvers/volume
+
   examples/collision:
     dependencies:
       '@farfield/io':
@@ -321,6 +336,15 @@ importers:
       '@farfield/solver-krylov':
         specifier: workspace:^
         version: link:../../packages/solvers/krylov
+
+  examples/sphere-bed:
+    dependencies:
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-volume':
+        specifier: workspace:^
+        version: link:../../packages/solvers/volume
 
   examples/stokes:
     dependencies:
@@ -1233,9 +1257,6 @@ importers:
       '@farfield/backend-mpi':
         specifier: workspace:^
         version: link:../../backends/mpi
-      '@farfield/io':
-        specifier: workspace:^
-        version: link:../../foundation/io
       '@farfield/prebuild':
         specifier: workspace:^
         version: link:../../tools/prebuild
@@ -1284,6 +1305,9 @@ importers:
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../foundation/plot
+      '@farfield/solver-volume':
+        specifier: workspace:^
+        version: link:../../solvers/volume
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing
@@ -1373,6 +1397,9 @@ importers:
 
   packages/tools/reproduce:
     dependencies:
+      '@farfield/backend-mpi':
+        specifier: workspace:^
+        version: link:../../backends/mpi
       '@farfield/backend-wasm':
         specifier: workspace:^
         version: link:../../backends/wasm
@@ -1412,6 +1439,9 @@ importers:
       '@farfield/solver-krylov':
         specifier: workspace:^
         version: link:../../solvers/krylov
+      '@farfield/solver-volume':
+        specifier: workspace:^
+        version: link:../../solvers/volume
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing

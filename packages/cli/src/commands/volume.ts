@@ -33,7 +33,7 @@ interface VolumeFlags extends KernelOptions, RunFlags, PlotOptions, VolumeOutput
   readonly mpi?: boolean;
 }
 
-const KERNELS = ["laplace3d", "yukawa3d", "helmholtz3d", "stokes3d", "kelvin3d", "biotSavart3d"];
+const KERNELS = ["laplace3d", "yukawa3d", "helmholtz3d", "maxwell3d", "stokes3d", "kelvin3d", "biotSavart3d"];
 const [USUAL_GRID, MOST_GRID_POINTS] = [[33, 33, 33], 2 ** 25];
 
 const EXAMPLES = `

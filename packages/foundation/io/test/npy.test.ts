@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { encodeGridValues, readGridValues } from "../dist/index.js";
 import { readParticleShare } from "../dist/node/index.js";
 import { expectRefusal, fixture, IONS, inPieces, read, rowsOf } from "./ions.js";
 
@@ -77,3 +78,56 @@ test.each(["ions.npy", "ions-fortran-big-endian.npy", "ions-structured.npy"])(
     }
   },
 );
+
+/** The place in C's order of each item of a 2 × 3 × 2 array in Fortran's. */
+const TURNED = [0, 6, 2, 8, 4, 10, 1, 7, 3, 9, 5, 11];
+const counting = (length) => Array.from({ length }, (_, index) => index);
+
+test.each([
+  ["doubles", npy("'<f8'", "(2, 3, 2)", counting(12)), counting(12)],
+  ["Fortran's order", npy("'<f4'", "(2, 3, 2)", Float32Array.from(TURNED), { order: "True" }), counting(12)],
+  [
+    "complex numbers",
+    npy(
+      "'<c16'",
+      "(2, 3, 2)",
+      TURNED.flatMap((at) => [2 * at, 2 * at + 1]),
+      { order: "True" },
+    ),
+    counting(24),
+  ],
+  [
+    "components",
+    npy(
+      "'<f8'",
+      "(2, 3, 2, 3)",
+      [0, 1, 2].flatMap((part) => TURNED.map((at) => 3 * at + part)),
+      { order: "True" },
+    ),
+    counting(36),
+  ],
+  [
+    "a mask",
+    npy(
+      "'|b1'",
+      "(2, 3, 2)",
+      Uint8Array.from(TURNED, (at) => at % 2),
+    ),
+    TURNED.map((at) => at % 2),
+  ],
+])("a grid is read with z running fastest, and written back: %s", async (_, file, values) => {
+  const grid = await readGridValues(inPieces(file, 7));
+  expect([grid.shape, [...grid.values]]).toEqual([[2, 3, 2], values]);
+  expect(await readGridValues(encodeGridValues(grid))).toEqual(grid);
+});
+
+test.each([
+  [npy("'<f8'", "(4, 3)", counting(12)), /shape \(4, 3\); it needs axes for x, y and z/],
+  [npy("'<f8'", "(2, 3, 2)", counting(11)), /cut short: the array takes 96 bytes, and it has 88/],
+  [npy("'<f8'", "(2, 3, 2)", counting(13)), /more data follows/],
+  [npy("'<f8'", "(2, 3, 2)", counting(12).with(9, Number.NaN)), /value at \[1, 1, 1\] is NaN/],
+  [npy("'<U2'", "(2, 3, 2)", counting(12)), /has the type "<U2"/],
+  [npy("'<f8'", "(9000, 9000, 9000)"), /the limit is/, "LIMIT_EXCEEDED"],
+])("a bad grid is refused: %#", async (file, message, code = "BAD_FILE") => {
+  await expect(readGridValues(file)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
+});

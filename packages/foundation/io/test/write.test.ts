@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { encodeFields, outputFormatOf } from "../src/index.js";
+import { encodeFields, encodeVoxels, outputFormatOf } from "../src/index.js";
 import { fixture, IONS, read } from "./ions.js";
 
 const encode = (data, format) => Buffer.concat([...encodeFields(data, format)]);
@@ -83,4 +83,21 @@ test("bad data is refused before any bytes are made", () => {
 test("the extension picks the format", () => {
   expect(["a.csv", "b.c/d.NPY", "e.f.vtp"].map(outputFormatOf)).toEqual(["csv", "npy", "vtp"]);
   for (const name of ["a.txt", "csv", "a.csv/"]) expect(() => outputFormatOf(name)).toThrow(".csv, .npy, .vtp");
+});
+
+test(".vtu has a hexahedron for each box, which goes around its bottom and then its top", () => {
+  const positions = [0, 1, 2, 3, 4, 5, 6, 7].flatMap((corner) => [corner & 1, corner & 2, corner & 4]);
+  const voxels = {
+    positions,
+    corners: [0, 1, 2, 3, 4, 5, 6, 7],
+    fields: [scalar("<u>", [1, 2, 3, 4, 5, 6, 7, 8])],
+    depths: [3],
+  };
+  const file = Buffer.concat([...encodeVoxels(voxels)]).toString();
+  expect(file).toMatch(
+    /type="UnstructuredGrid"[\s\S]*NumberOfPoints="8" NumberOfCells="1"[\s\S]*Scalars="&#60;u&#62;"/,
+  );
+  const arrays = ["connectivity", "offsets", "depth"].map((name) => [...vtkArray(file, name, Int32Array)]);
+  expect([...arrays, [...vtkArray(file, "types", Uint8Array)]]).toEqual([[0, 1, 3, 2, 4, 5, 7, 6], [8], [3], [12]]);
+  expect(() => encodeVoxels({ ...voxels, corners: [0, 1, 2, 3, 4, 5, 6, 8] })).toThrow(/^corners\[7\] is 8/);
 });

@@ -82,6 +82,6 @@ export function fieldMap(options: FieldMapOptions): string {
   };
   const { coloring, view, bitmap } = paintField();
 
-  const marks = [arrows === undefined ? null : arrowMarks(arrows, view), outlineMarks(outlines)];
+  const marks = [arrows === undefined ? null : arrowMarks(arrows, view), outlineMarks(outlines, view)];
   return mapPage({ title, width, view, bitmap, coloring, marks, labels: [x.label || "x", y.label || "y"] });
 }

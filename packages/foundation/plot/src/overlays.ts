@@ -14,6 +14,13 @@ const STROKES = [
 const pairsOf = (numbers: ArrayLike<number>) =>
   Array.from({ length: numbers.length / 2 }, (_, i): [number, number] => [numbers[2 * i], numbers[2 * i + 1]]);
 
+/** Whether some points all lie beyond one edge of the view. The PNG renderer fails on a group that is wholly off the page. */
+const isOutside = (points: readonly (readonly number[])[], view: View) =>
+  [view.x, view.y].some(
+    (ends, axis) =>
+      points.every((at) => at[axis] < Math.min(...ends)) || points.every((at) => at[axis] > Math.max(...ends)),
+  );
+
 export function arrowMarks(arrows: Arrows, view: View): Plot.Markish {
   checkObject("arrows", arrows, ["points", "vectors"]);
   checkPoints("arrows.points", arrows.points);
@@ -22,7 +29,7 @@ export function arrowMarks(arrows: Arrows, view: View): Plot.Markish {
   const points = pairsOf(arrows.points);
   const drawn = pairsOf(arrows.vectors)
     .map(([u, v], i) => ({ at: points[i], size: Math.hypot(u, v), angle: Math.atan2(u * across, v * up) }))
-    .filter(({ size }) => size > 0 && size < Infinity);
+    .filter(({ at, size }) => size > 0 && size < Infinity && !isOutside([at], view));
   if (drawn.length === 0) return null;
   const long = Float64Array.from(drawn, ({ size }) => size).sort()[Math.floor(0.9 * drawn.length)];
   const room = Math.min(40, 0.85 * Math.sqrt((view.width * view.height) / points.length));
@@ -35,10 +42,11 @@ export function arrowMarks(arrows: Arrows, view: View): Plot.Markish {
   return STROKES.map((stroke) => Plot.vector(drawn, { ...channels, ...stroke }));
 }
 
-export function outlineMarks(outlines: readonly ArrayLike<number>[]): Plot.Markish {
+export function outlineMarks(outlines: readonly ArrayLike<number>[], view: View): Plot.Markish {
   expect(Array.isArray(outlines), "outlines", outlines, "give an array of lines, each x0 y0 x1 y1 …");
   return outlines.map((line, i) => {
     checkPoints(`outlines[${i}]`, line);
-    return STROKES.map((stroke) => Plot.line(pairsOf(line), stroke));
+    const points = pairsOf(line);
+    return isOutside(points, view) ? null : STROKES.map((stroke) => Plot.line(points, stroke));
   });
 }

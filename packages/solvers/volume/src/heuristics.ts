@@ -18,6 +18,9 @@ export const [MOST_ELONGATION, LEAST_ASPECT] = [64, 0.85];
 /** The most |k| times a cell's half-width. The rules of the tables grow with it. */
 export const MOST_RADIANS = 16;
 
+/** The most cells that a domain is cut into for that reason. */
+export const MOST_EVEN_CELLS = 2 ** 15;
+
 const clamped = (value: number, least: number, most: number) => Math.max(least, Math.min(most, value));
 
 export const degreeFor = (tolerance: number): number => clamped(Math.round(3 - 1.2 * Math.log10(tolerance)), 6, 16);

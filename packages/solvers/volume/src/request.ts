@@ -94,7 +94,7 @@ export function readForm(options: Options, { isPeriodic }: Frame): Form {
   const { output = kernel.plain.output } = options;
   expectOneOf("output", output, Object.keys(kernel.outputs));
   const isPlain = () => traitsOf(kernel, kernel.inputs[kernel.plain.input]).derivatives === 0;
-  const remedy = "volumes take laplace3d, yukawa3d, helmholtz3d, stokes3d, kelvin3d and biotSavart3d";
+  const remedy = "volumes take laplace3d, yukawa3d, helmholtz3d, maxwell3d, stokes3d, kelvin3d and biotSavart3d";
   expect(
     kernel.dimension === 3 && suitsSurfaces(kernel) && Boolean(kernel.scaling) && isPlain(),
     "kernel",

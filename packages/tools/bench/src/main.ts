@@ -20,6 +20,7 @@ import { rankCosts } from "./ranks.js";
 import { type Comparison, summarise } from "./results.js";
 import { smallProblems } from "./small.js";
 import { formatComparison, formatGrowth } from "./tables.js";
+import { volumeCosts } from "./volumes.js";
 import { vortexCosts } from "./vortices.js";
 
 /** Benchmarks with a table of their own, by their flags. */
@@ -31,6 +32,7 @@ const SPECIALS = [
   ["eeg", headCosts],
   ["gravity", gravityCosts],
   ["vortices", vortexCosts],
+  ["volumes", (options: Options) => volumeCosts(options, temporaryFolder())],
 ] as const;
 
 const machine = {

@@ -27,6 +27,7 @@ export interface Options {
   eeg?: boolean;
   gravity?: boolean;
   vortices?: boolean;
+  volumes?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -90,6 +91,7 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--eeg", "time a head's fast solve against its dense one, and on a finer mesh, in place of the cases")
     .option("--gravity", "time prisms as elements against the prism sum, and a large terrain, in place of the cases")
     .option("--vortices", "time vortices against charges, by each scheme, and as elements, in place of the cases")
+    .option("--volumes", "time a volume potential beside each peer, and on a larger tree, in place of the cases")
     .option("--moves", "time Monte Carlo moves against direct updates, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
     .parse(argv, { from: "user" })

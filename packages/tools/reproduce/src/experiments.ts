@@ -9,6 +9,8 @@ import { huang } from "./papers/huang.js";
 import { ihler } from "./papers/ihler.js";
 import { kybicFast } from "./papers/kybic-fast.js";
 import { kybicFormulations } from "./papers/kybic-formulations.js";
+import { malhotraBiros } from "./papers/malhotra-biros.js";
+import { malhotraStokes } from "./papers/malhotra-stokes.js";
 import { mayKnepley } from "./papers/may-knepley.js";
 import { wang } from "./papers/wang.js";
 
@@ -24,6 +26,8 @@ export const experiments: readonly Experiment[] = [
   wang,
   kybicFormulations,
   kybicFast,
+  malhotraBiros,
+  malhotraStokes,
   mayKnepley,
   guLiFlow,
 ];

@@ -7,3 +7,4 @@ export * from "./references/flows.js";
 export * from "./references/index.js";
 export * from "./references/prisms.js";
 export * from "./references/spheres.js";
+export * from "./references/volumes.js";

@@ -7,7 +7,7 @@ import { type Sampler, type Samples, sampleCells } from "../field/sampling.js";
 import { largestOf, normOf, normsOf, type Series, sumOf } from "../field/series.js";
 import { cutoffAt, HIGHEST_ORDER, orderFor } from "../heuristics.js";
 import type { Place, Resolution } from "../request.js";
-import { checkWaves, type OpenSum, openSum } from "../sum/open.js";
+import { checkScreening, checkWaves, type OpenSum, openSum } from "../sum/open.js";
 import { type Form, outputOf, powerOf } from "../tables/operator.js";
 import { aliasingOf, harmOf, roughIn, survivingShare } from "./judgement.js";
 import { meanWarnings } from "./warnings.js";
@@ -56,6 +56,7 @@ export class Adaptation {
     [this.job, this.target, this.allowed] = [job, SHARE * tolerance, SHARE * tolerance];
     this.order = orderFor(tolerance / LEFT_OVER, frame.aspects);
     checkWaves(form, frame, this.order + MORE_ORDER);
+    checkScreening(form, frame);
     this.refiner = new Refiner(job, Math.max(sampler.width, outputOf(form).components.length) * basis.size);
     this.cells = this.refiner.start(frame, [sampler]);
   }

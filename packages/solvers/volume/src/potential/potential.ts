@@ -19,7 +19,7 @@ import type { PotentialInfo } from "./plan.js";
 
 /** The options of {@link volumePotential}. */
 export interface VolumePotentialOptions<Output extends string = string> extends CellOptions, VolumeRunOptions {
-  /** Laplace's, Yukawa's, Helmholtz's, Stokes's, Kelvin's or Biot and Savart's, in three dimensions. */
+  /** Laplace's, Yukawa's, Helmholtz's, Maxwell's, Stokes's, Kelvin's or Biot and Savart's, in three dimensions. */
   readonly kernel: Kernel<string, Output>;
   /** The density of the kernel's first input. It counts as zero outside an open domain. */
   readonly source: Source;

@@ -4,7 +4,7 @@ import { checkCapacity, onBackend } from "@farfield/fmm/internal";
 import { largestSurface, surfaceSize } from "@farfield/translation-surface";
 import { Basis } from "../chebyshev/basis.js";
 import type { Frame } from "../field/frame.js";
-import { MOST_RADIANS } from "../heuristics.js";
+import { MOST_EVEN_CELLS, MOST_RADIANS } from "../heuristics.js";
 import type { Place } from "../request.js";
 import { type Form, inputOf, outputOf, wavenumberOf } from "../tables/operator.js";
 import { type CellSum, type CellSumOptions, planCellSum } from "./cell-sum.js";
@@ -16,6 +16,13 @@ export function checkWaves({ kernel }: Form, { unit, divisions }: Frame, order: 
   const limit = Number((((kernel.wavenumber?.re ?? 0) * most) / root).toPrecision(3));
   const problem = `The wavenumber is ${quote(kernel.wavenumber?.re)}, and the limit for this domain and accuracy is ${limit}`;
   throw new FarfieldError("LIMIT_EXCEEDED", `${problem}; use a smaller domain or a larger tolerance.`);
+}
+
+/** Refuses a screening so strong that the cells for it would be too many. */
+export function checkScreening(form: Form, frame: Frame): void {
+  if (frame.divisions.reduce((all, count) => all * count, 8 ** depthForRadians(form, frame)) <= MOST_EVEN_CELLS) return;
+  const problem = `The screening ${quote(form.kernel.wavenumber?.im)} needs more than ${MOST_EVEN_CELLS} cells on this domain`;
+  throw new FarfieldError("LIMIT_EXCEEDED", `${problem}; use a smaller domain.`);
 }
 
 /** The least depth at which a cell holds at most so many radians of a kernel's wave or decay in its half-width. */
