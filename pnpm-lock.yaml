@@ -1191,6 +1191,49 @@ importers:
         specifier: workspace:^
         version: link:../../fmm
 
+  packages/solvers/tetrahedra:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+      '@farfield/solver-bem':
+        specifier: workspace:^
+        version: link:../bem
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@farfield/translation-taylor':
+        specifier: workspace:^
+        version: link:../../translations/taylor
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+    devDependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../foundation/io
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/tools/bench:
     dependencies:
       '@farfield/backend-mpi':
@@ -1360,6 +1403,9 @@ importers:
       '@farfield/solver-krylov':
         specifier: workspace:^
         version: link:../../solvers/krylov
+      '@farfield/solver-tetrahedra':
+        specifier: workspace:^
+        version: link:../../solvers/tetrahedra
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing

@@ -9,6 +9,7 @@ export {
   meshFormats,
   readMesh,
 } from "./mesh/read-mesh.js";
+export { readTetrahedralMesh, type TetrahedralMeshFile } from "./mesh/read-tetrahedra.js";
 export { encodeMesh, type MeshFields, type MeshOutputFormat } from "./mesh/write-mesh.js";
 export { type GeometryOptions, type GeometrySurface, readGeometry } from "./openmeeg/geometry.js";
 export { type CoilFile, readCoils, readConductivities, readDipoles, readElectrodes } from "./openmeeg/tables.js";

@@ -5,4 +5,5 @@ export type { ElevationGrid, TensorMesh } from "./grids.js";
 export { type CheckedMesh, MAX_TRIANGLES, type Mesh } from "./mesh.js";
 export { refineMesh } from "./refine.js";
 export { type Repair, type RepairOptions, repairMesh } from "./repair.js";
-export { type BoxOptions, boxMesh, type SphereOptions, sphereMesh } from "./shapes.js";
+export { type BoxOptions, boxMesh, type SphereOptions, sphereMesh, tetrahedralBox } from "./shapes.js";
+export { boundaryOf, type CheckedTetrahedralMesh, type TetrahedralMesh } from "./tetrahedra.js";

@@ -24,5 +24,6 @@ export { checkMesh } from "./mesh.js";
 export { orientSheets } from "./orient.js";
 export { repeatedTriangles } from "./repair.js";
 export { nearestIn, type SurfacePoint, TriangleSearch } from "./search.js";
+export { checkTetrahedra, FACES, outerFaces, sixVolumesOf, surfaceOf, withUsedVertices } from "./tetrahedra.js";
 export { type Buckets, bucketsOf, edgesOf, following, Partition, piecesOf, triangleOf } from "./topology.js";
 export { weldedVertices } from "./weld.js";

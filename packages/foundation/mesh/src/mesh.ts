@@ -24,7 +24,13 @@ export interface CheckedMesh extends Mesh {
 /** The most triangles, and the most vertices, of a mesh. */
 export const MAX_TRIANGLES = 2 ** 24;
 
-function readRows(name: string, values: ArrayLike<number> | undefined, width: number, rows?: number): Float64Array {
+export function readRows(
+  name: string,
+  values: ArrayLike<number> | undefined,
+  width: number,
+  rows?: number,
+  what = "triangles",
+): Float64Array {
   if (typeof values !== "object" || !Number.isInteger(values?.length))
     throw new FarfieldError("INVALID_ARGUMENT", `${name} is ${quote(values)}; pass a flat array of numbers.`);
   if (values.length > width * MAX_TRIANGLES)
@@ -42,17 +48,34 @@ function readRows(name: string, values: ArrayLike<number> | undefined, width: nu
     copy[index] = values[index];
   }
   if (rows === undefined ? values.length % width === 0 : values.length === width * rows) return copy;
-  const remedy = rows === undefined ? `give a multiple of ${width}` : `give ${width} for each of the ${rows} triangles`;
+  const remedy = rows === undefined ? `give a multiple of ${width}` : `give ${width} for each of the ${rows} ${what}`;
   throw new FarfieldError("LENGTH_MISMATCH", `${name} has length ${values.length}; ${remedy}.`);
 }
 
-function indicesBelow(name: string, values: Float64Array, end: number, what: string): Int32Array {
+export function indicesBelow(name: string, values: Float64Array, end: number, what: string): Int32Array {
   const at = values.findIndex((index) => !(Number.isInteger(index) && index >= 0 && index < end));
   if (at < 0) return Int32Array.from(values);
   throw new FarfieldError(
     "INVALID_ARGUMENT",
     `${name}[${at}] is ${values[at]}; the ${end} ${what} are numbered from 0.`,
   );
+}
+
+/** The groups of `count` triangles, or of other elements. */
+export function readGroups(
+  { groups, groupNames }: Pick<Mesh, "groups" | "groupNames">,
+  name: string,
+  count: number,
+  what?: string,
+): Pick<CheckedMesh, "groups" | "groupNames"> {
+  if (!groups) return {};
+  if (!(Array.isArray(groupNames) && groupNames.every((each) => typeof each === "string")))
+    throw new FarfieldError(
+      "INVALID_ARGUMENT",
+      `${name}.groupNames is ${quote(groupNames)}; give a string for each group.`,
+    );
+  const rows = readRows(`${name}.groups`, groups, 1, count, what);
+  return { groups: indicesBelow(`${name}.groups`, rows, groupNames.length, "groups"), groupNames };
 }
 
 /** A copy in typed arrays, or an error that calls the mesh `name`. */
@@ -64,24 +87,11 @@ export function checkMesh(mesh: Mesh, name = "mesh"): CheckedMesh {
   const triangles = indicesBelow(`${name}.triangles`, corners, vertices.length / 3, "vertices");
   const count = triangles.length / 3;
   if (count === 0) throw new FarfieldError("INVALID_ARGUMENT", `${name} has no triangles; give at least one.`);
-  const { groups, groupNames, midpoints } = mesh;
-  if (groups && !(Array.isArray(groupNames) && groupNames.every((each) => typeof each === "string")))
-    throw new FarfieldError(
-      "INVALID_ARGUMENT",
-      `${name}.groupNames is ${quote(groupNames)}; give a string for each group.`,
-    );
+  const { midpoints } = mesh;
   return {
     vertices,
     triangles,
-    ...(groups && {
-      groups: indicesBelow(
-        `${name}.groups`,
-        readRows(`${name}.groups`, groups, 1, count),
-        groupNames?.length ?? 0,
-        "groups",
-      ),
-      groupNames,
-    }),
+    ...readGroups(mesh, name, count),
     ...(midpoints && { midpoints: readRows(`${name}.midpoints`, midpoints, 9, count) }),
   };
 }

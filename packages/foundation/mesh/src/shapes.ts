@@ -3,6 +3,7 @@ import { minus, norm, type Point, pointAt } from "./geometry.js";
 import type { CheckedMesh } from "./mesh.js";
 import { refineMesh } from "./refine.js";
 import { repairMesh } from "./repair.js";
+import type { CheckedTetrahedralMesh } from "./tetrahedra.js";
 
 /** The options of {@link sphereMesh}. */
 export interface SphereOptions {
@@ -31,9 +32,13 @@ function readTriple(name: string, value: ArrayLike<number>, least: number): Poin
   );
 }
 
-function placed({ vertices, triangles }: CheckedMesh, scales: Point, center: ArrayLike<number> = [0, 0, 0]) {
+function placed<Shape extends { vertices: Float64Array }>(
+  shape: Shape,
+  scales: Point,
+  center: ArrayLike<number> = [0, 0, 0],
+): Shape {
   const middle = readTriple("center", center, -Infinity);
-  return { vertices: vertices.map((x, at) => middle[at % 3] + scales[at % 3] * x), triangles };
+  return { ...shape, vertices: shape.vertices.map((x, at) => middle[at % 3] + scales[at % 3] * x) };
 }
 
 /** The corners are (0, ±1, ±φ) and their rotations. Any three that are each 2 apart make a face. */
@@ -79,4 +84,25 @@ export function boxMesh({ size = [1, 1, 1], center, divisions = 1 }: BoxOptions 
     }
   }
   return placed(repairMesh({ vertices, triangles }).mesh, sides, center);
+}
+
+/** A solid box along the axes. Each of its divisions³ cells has six tetrahedra around a diagonal; `divisions` is at most 100. */
+export function tetrahedralBox({ size = [1, 1, 1], center, divisions = 1 }: BoxOptions = {}): CheckedTetrahedralMesh {
+  checkWhole("divisions", divisions, 1, 100);
+  const sides = readTriple("size", size, 0);
+  const steps = [1, divisions + 1, (divisions + 1) ** 2];
+  const placeIn = (vertex: number, axis: number) => Math.floor(vertex / steps[axis]) % steps[1];
+  const vertices = new Float64Array(3 * steps[1] ** 3).map(
+    (_, at) => placeIn(Math.floor(at / 3), at % 3) / divisions - 0.5,
+  );
+  const tetrahedra = new Int32Array(24 * divisions ** 3);
+  for (let low = 0, at = 0; 3 * low < vertices.length; low++) {
+    if (steps.some((_, axis) => placeIn(low, axis) === divisions)) continue;
+    const high = low + steps[0] + steps[1] + steps[2];
+    for (let axis = 0; axis < 3; axis++, at += 8) {
+      const [own, next, last] = [0, 1, 2].map((turn) => steps[(axis + turn) % 3]);
+      tetrahedra.set([low, low + own, low + own + next, high, low, low + own + last, low + own, high], at);
+    }
+  }
+  return placed({ vertices, tetrahedra }, sides, center);
 }

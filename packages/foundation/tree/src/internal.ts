@@ -10,5 +10,6 @@ export { type Bounds, emptyBounds, extentOf, include } from "./bounds.js";
 export type { Draft } from "./draft.js";
 export { finish } from "./finish.js";
 export { type Layout, layouts, type Placement, plant } from "./layout.js";
+export { ListBuilder } from "./list-builder.js";
 export { type MixedTreeOptions, mixedTree, withMargins } from "./mixed-tree.js";
 export { SphereSearch } from "./sphere-search.js";

@@ -17,7 +17,7 @@ import { partsOf, type System } from "./system.js";
 const MOST_DENSE_ENTRIES = 2e9;
 
 /** Runs work in a new workspace, which is disposed of unless the work ends well and `isKept`. */
-function inWorkspace<Result>(
+export function inWorkspace<Result>(
   settings: Settings,
   isKept: boolean,
   work: (workspace: Workspace, backend: Backend) => Work<Result>,

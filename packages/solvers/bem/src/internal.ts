@@ -5,7 +5,9 @@
  * @internal
  */
 export { addProduct, addTransposedProduct, Entries, type Sparse } from "./algebra/sparse.js";
-export { assemble, assembleDiagonal } from "./assemble.js";
+export { assemble, assembleDiagonal, inWorkspace } from "./assemble.js";
+export { faceOf } from "./boundary-matrix.js";
+export { sauterSchwabRule } from "./integrals/rules.js";
 export { massOf } from "./mass.js";
 export { type Matrix, product } from "./matrix.js";
 export { ASSEMBLY_OPTIONS, readSettings, type Settings, stepOf } from "./settings.js";

@@ -10,6 +10,7 @@ import { ihler } from "./papers/ihler.js";
 import { kybicFast } from "./papers/kybic-fast.js";
 import { kybicFormulations } from "./papers/kybic-formulations.js";
 import { mayKnepley } from "./papers/may-knepley.js";
+import { mohyaddin } from "./papers/mohyaddin.js";
 import { wang } from "./papers/wang.js";
 
 /** In the order of the validation page. */
@@ -24,6 +25,7 @@ export const experiments: readonly Experiment[] = [
   wang,
   kybicFormulations,
   kybicFast,
+  mohyaddin,
   mayKnepley,
   guLiFlow,
 ];

@@ -6,4 +6,5 @@ export { onePair, type Problem, smallProblem } from "./problems.js";
 export * from "./references/flows.js";
 export * from "./references/index.js";
 export * from "./references/prisms.js";
+export * from "./references/simplices.js";
 export * from "./references/spheres.js";

@@ -6,6 +6,7 @@ import { type TaylorSeries, taylorSeries } from "./series.js";
 
 export { CanonicalTensors } from "./canonical.js";
 export { type TaylorSeries, type TaylorSeriesOptions, taylorSeries } from "./series.js";
+export { simplexMoments } from "./simplex.js";
 
 /** The options of {@link taylorScheme}. */
 export interface TaylorSchemeOptions {

@@ -7,7 +7,8 @@
 // follow downwards.
 import { type Code, type Vector, vector } from "@farfield/codegen";
 import { emitScaledComplement } from "@farfield/numerics";
-import { emitBell, emitMoment, FADED, type Jet, powerSlopes, radialJet, SMALL } from "./jets.js";
+import { type Jet, powerSlopes, radialJet } from "@farfield/numerics/internal";
+import { emitBell, emitMoment, FADED, SMALL } from "./bells.js";
 
 /** What a core's formulas get: ρ², ρ and 1/ρ, which is 0 at the centre. They return the slopes for a = 1. */
 type Profile = (code: Code, square: Vector, rho: Vector, inverse: Vector, count: number) => Vector[];

@@ -6,54 +6,73 @@ import { triangulate } from "./polygons.js";
 
 const MOST_CORNERS = 1000;
 
-/** Collects the vertices and the faces of a file. */
-export class MeshBuilder {
-  readonly #scanner: Scanner;
-  readonly #coordinates: number[] = [];
-  /** For each face: its group, its number of corners, its number of nodes, and then those. */
-  readonly #faces = new IntList();
+/** Collects the vertices of a file, and the groups of its elements. */
+export class Builder {
+  protected readonly scanner: Scanner;
+  protected readonly coordinates: number[] = [];
   readonly #groups = new Map<string, number>();
-  #triangles = 0;
-  #isCurved = false;
-  /** The group of the faces that follow; "" for none. */
+  /** The group of the elements that follow; "" for none. */
   group = "";
 
   constructor(scanner: Scanner) {
-    this.#scanner = scanner;
+    this.scanner = scanner;
   }
 
   get vertexCount(): number {
-    return this.#coordinates.length / 3;
+    return this.coordinates.length / 3;
   }
 
   addVertex(x: number, y: number, z: number): void {
-    this.#checkLimit(this.vertexCount + 1, "vertices");
-    this.#coordinates.push(x, y, z);
+    this.checkLimit(this.vertexCount + 1, "vertices");
+    this.coordinates.push(x, y, z);
   }
+
+  protected placeOfGroup(): number {
+    if (!this.#groups.has(this.group)) this.#groups.set(this.group, this.#groups.size);
+    return this.#groups.get(this.group) ?? 0;
+  }
+
+  /** A mesh's fields for its groups, unless none has a name. */
+  protected named(groups: Int32Array): Pick<CheckedMesh, "groups" | "groupNames"> {
+    const groupNames = [...this.#groups.keys()];
+    return groupNames.some(Boolean) ? { groups, groupNames } : {};
+  }
+
+  protected checkLimit(count: number, what: string): void {
+    if (count > MAX_TRIANGLES)
+      throw this.scanner.error(`the file has more than the limit of ${MAX_TRIANGLES} ${what}`, "LIMIT_EXCEEDED");
+  }
+}
+
+/** Collects the faces of a file too. */
+export class MeshBuilder extends Builder {
+  /** For each face: its group, its number of corners, its number of nodes, and then those. */
+  readonly #faces = new IntList();
+  #triangles = 0;
+  #isCurved = false;
 
   /** Refuses an index, counted from `base`, that is not one of `count` vertices. Returns it counted from 0. */
   index(index: number, base = 0, count = this.vertexCount): number {
     if (Number.isInteger(index) && index >= base && index < base + count) return index - base;
-    throw this.#scanner.error(`a face has the vertex ${index}, and the ${count} vertices are numbered from ${base}`);
+    throw this.scanner.error(`a face has the vertex ${index}, and the ${count} vertices are numbered from ${base}`);
   }
 
   /** A polygon. A curved triangle or quadrilateral has its corners, then the middles of its sides, and then any centre. */
   addFace(nodes: readonly number[], corners = nodes.length): void {
     if (corners < 3 || corners > MOST_CORNERS)
-      throw this.#scanner.error(`a face has ${corners} corners; it needs from 3 to ${MOST_CORNERS}`);
+      throw this.scanner.error(`a face has ${corners} corners; it needs from 3 to ${MOST_CORNERS}`);
     this.#triangles += corners - 2;
-    this.#checkLimit(this.#triangles, "triangles");
-    if (!this.#groups.has(this.group)) this.#groups.set(this.group, this.#groups.size);
+    this.checkLimit(this.#triangles, "triangles");
     this.#isCurved ||= nodes.length > corners;
-    for (const item of [this.#groups.get(this.group) ?? 0, corners, nodes.length, ...nodes]) this.#faces.push(item);
+    for (const item of [this.placeOfGroup(), corners, nodes.length, ...nodes]) this.#faces.push(item);
   }
 
   /** `advice` says how to get faces, if there are none. */
   finish(advice = "save a surface of triangles or polygons"): CheckedMesh {
     const count = this.#triangles;
-    if (count === 0) throw this.#scanner.request.error(`the file has no faces; ${advice}`);
+    if (count === 0) throw this.scanner.request.error(`the file has no faces; ${advice}`);
     const [vertices, triangles, groups] = [
-      Float64Array.from(this.#coordinates),
+      Float64Array.from(this.coordinates),
       new Int32Array(3 * count),
       new Int32Array(count),
     ];
@@ -70,18 +89,7 @@ export class MeshBuilder {
         groups[triangle++] = items[at];
       }
     }
-    const groupNames = [...this.#groups.keys()];
-    return {
-      vertices,
-      triangles,
-      ...(groupNames.some(Boolean) && { groups, groupNames }),
-      ...(midpoints && { midpoints }),
-    };
-  }
-
-  #checkLimit(count: number, what: string): void {
-    if (count > MAX_TRIANGLES)
-      throw this.#scanner.error(`the file has more than the limit of ${MAX_TRIANGLES} ${what}`, "LIMIT_EXCEEDED");
+    return { vertices, triangles, ...this.named(groups), ...(midpoints && { midpoints }) };
   }
 }
 

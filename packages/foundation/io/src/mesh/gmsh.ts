@@ -1,8 +1,11 @@
 // Gmsh's MSH format, versions 2.2 and 4.1, as text or binary.
 import { quote } from "@farfield/core";
-import type { CheckedMesh } from "@farfield/mesh";
+import type { CheckedMesh, CheckedTetrahedralMesh } from "@farfield/mesh";
 import type { NumberType, Scanner } from "../text/scanner.js";
-import { MeshBuilder } from "./builder.js";
+import { type Builder, MeshBuilder } from "./builder.js";
+import { VolumeBuilder } from "./volume-builder.js";
+
+export const GMSH_START = /^\s*\$(MeshFormat|Comments)/;
 
 /** The nodes of each type of element, up to the second order, and of the lines of higher orders, which come before their surfaces. */
 const NODES = new Map([
@@ -22,22 +25,30 @@ const CORNERS = new Map([
   [16, 4],
 ]);
 const POINTS_AND_LINES = [1, 8, 15, 26, 27, 28];
+const TETRAHEDRA = [4, 11];
+
+/** Where the vertices of a file go, and its elements of one dimension. */
+interface Collector {
+  readonly dimension: 2 | 3;
+  readonly builder: Builder;
+  /** Adds an element, or passes over it. `nodes` gives its vertices. */
+  add(type: number, nodes: () => number[]): void;
+}
 
 class GmshReader {
   readonly #scanner: Scanner;
-  readonly #mesh: MeshBuilder;
-  /** The vertex of each node's tag, the name of each physical surface, and the physical surface of each entity. */
+  readonly #collector: Collector;
+  /** The vertex of each node's tag, the name of each physical group, and the physical group of each entity. */
   readonly #vertices = new Map<number, number>();
   readonly #names = new Map<number, string>();
   readonly #physicals = new Map<number, number>();
   #size: NumberType = "BigUint64";
-  #volumes = 0;
 
-  constructor(scanner: Scanner) {
-    [this.#scanner, this.#mesh] = [scanner, new MeshBuilder(scanner)];
+  constructor(scanner: Scanner, collector: Collector) {
+    [this.#scanner, this.#collector] = [scanner, collector];
   }
 
-  read(): CheckedMesh {
+  read(): void {
     const scanner = this.#scanner;
     let [isOld, byteOrder]: [boolean?, Scanner["byteOrder"]?] = [];
     while (scanner.hasMore()) {
@@ -56,9 +67,6 @@ class GmshReader {
       else this.#skipTo(`$End${section.slice(1)}`);
       scanner.keyword(`$End${section.slice(1)}`);
     }
-    const mesh = this.#mesh.finish("mesh the surfaces, and add them to a physical group if there are any");
-    if (this.#volumes > 0) scanner.request.warn(`${this.#volumes} volume elements are left out`);
-    return mesh;
   }
 
   #skipTo(end: string): void {
@@ -95,7 +103,7 @@ class GmshReader {
     const scanner = this.#scanner;
     for (let left = scanner.count("names"); left > 0; left--) {
       const [dimension, tag, name] = [scanner.whole("a dimension"), scanner.whole("a tag"), scanner.restOfLine()];
-      if (dimension === 2) this.#names.set(tag, name.replace(/^"(.*)"$/, "$1"));
+      if (dimension === this.#collector.dimension) this.#names.set(tag, name.replace(/^"(.*)"$/, "$1"));
     }
   }
 
@@ -113,7 +121,7 @@ class GmshReader {
         for (let bound = 0; bound < (dimension ? 6 : 3); bound++)
           scanner.byteOrder ? scanner.skip(8, "a bound") : scanner.word("a bound");
         const [physical = 0] = tags();
-        if (dimension === 2) this.#physicals.set(tag, Math.abs(physical));
+        if (dimension === this.#collector.dimension) this.#physicals.set(tag, Math.abs(physical));
         if (dimension > 0) tags();
       }
     }
@@ -122,8 +130,9 @@ class GmshReader {
   #readNode(tag: number): void {
     const scanner = this.#scanner;
     if (this.#vertices.has(tag)) throw scanner.error(`there are two nodes with the tag ${tag}`);
-    this.#vertices.set(tag, this.#mesh.vertexCount);
-    this.#mesh.addVertex(scanner.value("a coordinate"), scanner.value("a coordinate"), scanner.value("a coordinate"));
+    const { builder } = this.#collector;
+    this.#vertices.set(tag, builder.vertexCount);
+    builder.addVertex(scanner.value("a coordinate"), scanner.value("a coordinate"), scanner.value("a coordinate"));
   }
 
   /** Version 2 has this line as text in a binary file too. */
@@ -163,21 +172,18 @@ class GmshReader {
   }
 
   #readElement(type: number, physical: number, tagType: NumberType): void {
-    const [count, corners] = [NODES.get(type), CORNERS.get(type)];
+    const count = NODES.get(type);
     if (!count)
       throw this.#scanner.error(`an element has the type ${type}; save a mesh of first or second order`, "UNSUPPORTED");
     const tags = this.#ints(count, "a node of an element", tagType);
-    if (!corners) {
-      this.#volumes += Number(!POINTS_AND_LINES.includes(type));
-      return;
-    }
-    const lacking = tags.find((tag) => !this.#vertices.has(tag));
-    if (lacking !== undefined) throw this.#scanner.error(`an element has the node ${lacking}, which the file lacks`);
-    this.#mesh.group = this.#names.get(physical) ?? (physical ? `${physical}` : "");
-    this.#mesh.addFace(
-      tags.map((tag) => this.#vertices.get(tag) ?? 0),
-      corners,
-    );
+    this.#collector.builder.group = this.#names.get(physical) ?? (physical ? `${physical}` : "");
+    this.#collector.add(type, () => tags.map((tag) => this.#vertexOf(tag)));
+  }
+
+  #vertexOf(tag: number): number {
+    const vertex = this.#vertices.get(tag);
+    if (vertex === undefined) throw this.#scanner.error(`an element has the node ${tag}, which the file lacks`);
+    return vertex;
   }
 
   #readOldElements(): void {
@@ -206,5 +212,30 @@ class GmshReader {
   }
 }
 
+const isVolume = (type: number) => !CORNERS.has(type) && !POINTS_AND_LINES.includes(type);
+
 /** Each physical surface is a group. */
-export const readGmsh = (scanner: Scanner): CheckedMesh => new GmshReader(scanner).read();
+export function readGmsh(scanner: Scanner): CheckedMesh {
+  const builder = new MeshBuilder(scanner);
+  let volumes = 0;
+  function add(type: number, nodes: () => number[]): void {
+    if (CORNERS.has(type)) builder.addFace(nodes(), CORNERS.get(type));
+    volumes += Number(isVolume(type));
+  }
+  new GmshReader(scanner, { dimension: 2, builder, add }).read();
+  const mesh = builder.finish("mesh the surfaces, and add them to a physical group if there are any");
+  if (volumes > 0) scanner.request.warn(`${volumes} volume elements are left out`);
+  return mesh;
+}
+
+/** Each physical volume is a group. Leaving out a volume element of another shape would leave a hole. */
+export function readGmshVolume(scanner: Scanner): CheckedTetrahedralMesh {
+  const builder = new VolumeBuilder(scanner);
+  function add(type: number, nodes: () => number[]): void {
+    if (TETRAHEDRA.includes(type)) builder.addTetrahedron(nodes());
+    else if (isVolume(type))
+      throw scanner.error("an element is a hexahedron, a prism or a pyramid; mesh with tetrahedra only", "UNSUPPORTED");
+  }
+  new GmshReader(scanner, { dimension: 3, builder, add }).read();
+  return builder.finish("mesh the volumes, as gmsh -3 does, and add them to a physical group if there are any");
+}

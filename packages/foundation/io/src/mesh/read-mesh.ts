@@ -6,7 +6,7 @@ import { checkChoice, ReadRequest } from "../request.js";
 import { decode } from "../text/lines.js";
 import { asText, readWhole, Scanner } from "../text/scanner.js";
 import { readVtp } from "../vtk/read-vtp.js";
-import { readGmsh } from "./gmsh.js";
+import { GMSH_START, readGmsh } from "./gmsh.js";
 import { readPly } from "./ply.js";
 import { isBinaryStl, readBinaryStl, readTextStl } from "./stl.js";
 import { readObj, readOff, readTri } from "./text-formats.js";
@@ -40,7 +40,7 @@ export interface MeshFile extends Repair {
 const FORMATS: Readonly<
   Record<MeshFormat, [read: (scanner: Scanner) => CheckedMesh | Promise<CheckedMesh>, start: RegExp, comment?: string]>
 > = {
-  msh: [readGmsh, /^\s*\$(MeshFormat|Comments)/],
+  msh: [readGmsh, GMSH_START],
   ply: [readPly, /^\s*ply\s/],
   vtp: [readVtp, /^\s*<(\?xml|VTKFile)/],
   stl: [readTextStl, /^\s*solid/i],

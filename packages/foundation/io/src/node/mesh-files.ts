@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import { dirname, isAbsolute, join } from "node:path";
 import { FarfieldError, quote } from "@farfield/core";
 import { type FileOptions, type MeshFile, type MeshReadOptions, readMesh } from "../mesh/read-mesh.js";
+import { readTetrahedralMesh, type TetrahedralMeshFile } from "../mesh/read-tetrahedra.js";
 import { type GeometrySurface, readGeometry } from "../openmeeg/geometry.js";
 import { readConductivities } from "../openmeeg/tables.js";
 import type { Bytes } from "../particles.js";
@@ -34,6 +35,10 @@ export async function readFileWith<Options extends FileOptions, Content>(
 /** `readMesh` on a file. */
 export const readMeshFile = (path: string, options: MeshReadOptions = {}): Promise<MeshFile> =>
   readFileWith(readMesh, path, options);
+
+/** `readTetrahedralMesh` on a file. */
+export const readTetrahedralMeshFile = (path: string, options: FileOptions = {}): Promise<TetrahedralMeshFile> =>
+  readFileWith(readTetrahedralMesh, path, options);
 
 /** A head as `@farfield/eeg` takes it, and the paths of its meshes. */
 export interface HeadFiles {

@@ -26,7 +26,7 @@ export function pointFlow(
 }
 
 /** The six-point Gauss-Legendre rule, as its positive nodes and their weights. */
-const GAUSS = [
+export const GAUSS = [
   [0.2386191860831969, 0.467913934572691],
   [0.6612093864662645, 0.3607615730481386],
   [0.932469514203152, 0.1713244923791704],

@@ -8,7 +8,9 @@
 //
 //   S = Σ d·L − z·Ω      ∇S = −Σ ν·L − n·Ω      ∇Ω = Σ t × ∇L      ∇V = −Σ n·S
 import { type Code, type Mask, type Vector, vector } from "@farfield/codegen";
-import { crossOf, dotOf, emitAtan2, emitLog } from "@farfield/numerics";
+import { emitLog } from "../functions/logarithm.js";
+import { emitAtan2 } from "../functions/trigonometric.js";
+import { crossOf, dotOf } from "../triples.js";
 import { FULL, type Jet, kept, powerSlopes, radialJet, splitsOf, total } from "./jets.js";
 
 type Triple = readonly Vector[];
@@ -119,6 +121,48 @@ export class View {
     if (faces.length === 1) return jets[0];
     const own: Jet = ([i, ...rest]) => total(jets.map(({ jet }, f) => jet(rest).times(faces[f].normal[i]))).times(-1);
     return { jet: kept(this.code, own) };
+  }
+
+  /**
+   * Of a tetrahedron: for each corner, the potential of a unit charge whose density is linear, and nothing on the opposite
+   * face. An edge runs from l₁ to l₂ along its line, which passes the target at the distance ρ. Then
+   *
+   *   E = ∫r dl = (l₂r₂ − l₁r₁ + ρ²L)/2      T = ∫r dS = (z²S + Σ d·E)/3      V = −Σ z·S/2      ∫(y − x)/r dV = Σ n·T
+   */
+  cornerPotentials(): Vector[] {
+    const { code, simplex, offsets, distances } = this;
+    const lineOf = kept(code, (ends) => {
+      const { length, tangent } = simplex.edge(ends);
+      const [back, [r1, r2]] = [code.let(dotOf(tangent, offsets[ends[0]])), ends.map((end) => distances[end])];
+      const square = r1.minus(back).times(r1.plus(back));
+      return length.minus(back).times(r2).plusProduct(back, r1).plusProduct(square, this.edge(ends).jet([])).times(0.5);
+    });
+    const faces = simplex.faces.map((face) => {
+      const [z, S] = [code.let(dotOf(face.normal, offsets[face.corners[0]])), this.face(face).jet([])];
+      const rim = edgesOf(face.corners).map((ends, side) =>
+        dotOf(face.outward[side], offsets[ends[0]]).times(lineOf(ends)),
+      );
+      return {
+        ...face,
+        z,
+        S,
+        T: code.let(
+          z
+            .times(z)
+            .times(S)
+            .minus(total(rim))
+            .times(1 / 3),
+        ),
+      };
+    });
+    const V = code.let(total(faces.map(({ z, S }) => z.times(S))).times(-0.5));
+    const moment = [0, 1, 2].map((axis) => code.let(total(faces.map(({ normal, T }) => normal[axis].times(T)))));
+    // The density is −z/height, and its integral a quarter of the volume.
+    const scale = code.let(vector(-2 / 3).over(simplex.size.times(simplex.size)));
+    return faces.map((_, corner) => {
+      const [{ z, normal, doubleArea }] = faces.filter(({ corners }) => !corners.includes(corner));
+      return code.let(dotOf(normal, moment).plusProduct(z, V).times(doubleArea).times(scale));
+    });
   }
 
   edge(ends: readonly number[]): SeenEdge {
