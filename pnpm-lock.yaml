@@ -346,6 +346,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/applications/vortex
 
+  examples/tetrahedra:
+    dependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../packages/foundation/mesh
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-tetrahedra':
+        specifier: workspace:^
+        version: link:../../packages/solvers/tetrahedra
+
   examples/webgpu:
     dependencies:
       '@farfield/fmm':

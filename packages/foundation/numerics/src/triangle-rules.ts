@@ -34,7 +34,9 @@ export function simplexRule(dimension: number, count: number): { nodes: number[]
   }
   const [across, long] = [simplexRule(dimension - 1, count), gaussLegendre(count + 1, 0, 1)];
   const weights = long.weights.map((w, k) => dimension * w * long.nodes[k] ** (dimension - 1));
-  const outwards = gaussRuleFor({ ...long, weights }, count);
+  // A shorter rule would do for polynomials, but not for a function with a weak singularity on a face.
+  const fitted = gaussRuleFor({ ...long, weights }, count);
+  const outwards = fitted.nodes.length < count ? { ...long, weights } : fitted;
   const onFace = across.nodes.map((node) => [node.reduce((rest, t) => rest - t, 1), ...node]);
   return {
     nodes: outwards.nodes.flatMap((s) => onFace.map((node) => node.map((t) => s * t))),

@@ -24,3 +24,12 @@ test.each([1, 2, 3, 4, 6, 7, 9, 13, 21])(
     }
   },
 );
+
+test("rules on a triangle keep converging for a function that is not smooth on an edge", () => {
+  const [coarse, fine, finest] = [27, 59, 119].map((degree) => {
+    const { nodes, weights } = triangleRule(degree);
+    return Math.abs(nodes.reduce((sum, [u, v], k) => sum + weights[k] * (1 - u - v) ** 1.5, 0) - 8 / 35);
+  });
+  // The error falls like the fifth power of the degree.
+  expect(Math.min(coarse / fine, fine / finest)).toBeGreaterThan(2 ** 4);
+});

@@ -47,10 +47,10 @@ export interface TriangleRules {
 
 /**
  * A cell's potential is like d²·log d at the distance d from an edge. So on a triangle that touches it, a Gauss rule of
- * n² nodes errs by n⁻⁶, and by as much more as the cell is thin.
+ * n² nodes errs by n⁻⁶, and by more if the cell is thin.
  */
 export function triangleRulesFor(tolerance: number): TriangleRules {
-  const touching = ASPECTS.map((aspect) => 2 * Math.ceil(((2 * aspect) / tolerance) ** (1 / 6)) - 1);
+  const touching = ASPECTS.map((aspect) => 2 * Math.ceil(((1.4 * aspect ** 1.6) / tolerance) ** (1 / 6)) - 1);
   const apart = [2, 4, 6, 9, 13].filter((degree) => degree < touching[0]);
   return {
     rules: [...apart, ...touching].map((degree) => cached(["triangle rule", degree], () => triangleRule(degree))),

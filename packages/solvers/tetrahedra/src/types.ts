@@ -108,6 +108,7 @@ export interface PoissonInfo {
   readonly iterations: number;
   readonly residual: number;
   readonly seconds: number;
+  /** An `evaluate` whose sums miss the tolerance adds to them. */
   readonly warnings: readonly string[];
 }
 

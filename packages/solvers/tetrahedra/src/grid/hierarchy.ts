@@ -130,8 +130,9 @@ export function* concentrate(
     const marks =
       level < uniformLevels ? leaves.outer.map(() => 1) : yield* markNear(vertices, leaves, level, separation);
     const count = marks.reduce((sum, mark) => sum + 7 * mark, marks.length);
-    // Each further level adds at least three times as many cells as the one before.
-    checkCells(marks.length + (count - marks.length) * 3 ** (levels - level - 1), levels);
+    // Along the boundary, each further level adds at least three times as many cells as the one before.
+    const further = level < uniformLevels ? 0 : levels - level - 1;
+    checkCells(marks.length + (count - marks.length) * 3 ** further, levels);
     leaves = yield* split(vertices, leaves, marks, count, depth + level);
   }
   return { ...leaves, vertices: Float64Array.from(vertices) };

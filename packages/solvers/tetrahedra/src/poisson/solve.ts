@@ -120,11 +120,13 @@ export async function solvePoisson(options: PoissonOptions): Promise<PoissonSolu
   const grid = await run(growGrid({ ...options, mesh: solid }), stepOf(options, 0, 0.05));
   const [mesh, sources] = [grid.boundary, await run(sample(grid.nodes, grid.origins, f), { signal: options.signal })];
 
-  const rim = formulation === "direct" ? await projectOnVertices(mesh, g, options) : new Float64Array(0);
-  const rhs =
-    formulation === "direct"
-      ? await identityOperator({ mesh, space: "P1", test: "P0" }).apply(rim.map((value) => value / 2))
-      : testedWith(mesh, "P0", (point) => g(point));
+  // A constant has no flux, so taking it out keeps the quadrature's error in proportion to how much g varies.
+  const isDirect = formulation === "direct";
+  const level = isDirect ? g(pointAt(mesh.vertices, 0)) : 0;
+  const rim = isDirect ? await projectOnVertices(mesh, (point) => g(point) - level, options) : new Float64Array(0);
+  const rhs = isDirect
+    ? await identityOperator({ mesh, space: "P1", test: "P0" }).apply(rim.map((value) => value / 2))
+    : testedWith(mesh, "P0", (point) => g(point));
   const newton = (running: RunOptions) => volumeToBoundary({ grid, expansions, ...common, ...running });
   await addOnce(rhs, -1, newton, sources, stepOf(options, 0.05, 0.25, "volume potential"));
   const double = (running: RunOptions) =>
@@ -132,6 +134,7 @@ export async function solvePoisson(options: PoissonOptions): Promise<PoissonSolu
   const doubts = await addOnce(rhs, 1, double, rim, stepOf(options, 0.25, 0.5, "double layer"));
   const solved = await solveSingleLayer(mesh, rhs, { ...common, ...stepOf(options, 0.5, 1) });
   const { solution: density, iterations, residual } = solved;
+  const warnings = [...doubts, ...solved.warnings];
 
   let locate: ReturnType<typeof locatorOf> | undefined;
   async function evaluate(points: ArrayLike<number>, given: SolutionOptions = {}): Promise<Float64Array> {
@@ -145,14 +148,16 @@ export async function solvePoisson(options: PoissonOptions): Promise<PoissonSolu
         layerPotential({ mesh, layer, space, targets, ...common, ...own });
       const volume = (own: RunOptions) => volumeToVolume({ grid, targets, expansions, ...common, ...own });
       await addOnce(sums, 1, volume, sources, stepOf(running, 0, 0.4, "volume potential"));
-      await addOnce(sums, 1, layer("single", "P0"), density, stepOf(running, 0.4, 0.7, "single layer"));
-      await addOnce(sums, -1, layer("double", "P1"), rim, stepOf(running, 0.7, 1, "double layer"));
-      for (const [place, index] of inside.entries()) values[index] = sums[place];
+      warnings.push(
+        ...(await addOnce(sums, 1, layer("single", "P0"), density, stepOf(running, 0.4, 0.7, "single layer"))),
+        ...(await addOnce(sums, -1, layer("double", "P1"), rim, stepOf(running, 0.7, 1, "double layer"))),
+      );
+      for (const [place, index] of inside.entries()) values[index] = level + sums[place];
     }
     running.onProgress?.({ stage: "output", fraction: 1 });
     return values;
   }
 
-  const [seconds, warnings] = [(performance.now() - start) / 1000, [...doubts, ...solved.warnings]];
+  const seconds = (performance.now() - start) / 1000;
   return { grid, density: density.slice(), info: { iterations, residual, seconds, warnings }, evaluate };
 }

@@ -3,7 +3,6 @@ import {
   type Backend,
   planSum,
   type Scheme,
-  type SortedPoints,
   type Sum,
   type Traversal,
   type Work,
@@ -11,41 +10,12 @@ import {
 } from "@farfield/core";
 import { laplace3d } from "@farfield/fmm";
 import { checkCapacity } from "@farfield/fmm/internal";
-import type { SeriesField, Shape } from "@farfield/series";
-import { simplexMoments, taylorScheme } from "@farfield/translation-taylor";
 import type { Method } from "../heuristics.js";
 import { nearBatches } from "../near/near-field.js";
 import { clusterTree } from "./cluster-tree.js";
 import type { Side } from "./sides.js";
+import { SimplexField } from "./simplex-field.js";
 import { separatedClusters } from "./traversal.js";
-
-/** The lengths of a corner are its ways to the other corners of its element. */
-function shapeOf(workspace: Workspace, { kind, width }: Side, points: SortedPoints): Shape | undefined {
-  if (kind === "points") return undefined;
-  const [{ coordinates, stride }, count] = [points, 3 * (width - 1)];
-  const lengths = workspace.reals(count * stride);
-  for (let length = 0; length < count; length++) {
-    const [run, turn] = [(length % 3) * stride, 1 + Math.floor(length / 3)];
-    for (let point = 0; point < points.count; point++) {
-      const other = point - (point % width) + ((point + turn) % width);
-      lengths[length * stride + point] = coordinates[run + other] - coordinates[run + point];
-    }
-  }
-  return {
-    ...{ key: `corner of ${width}`, count, lengths, stride, step: 1 },
-    regular(schedule, point, ways, order) {
-      const others = Array.from({ length: width - 1 }, (_, other) =>
-        point.map((x, axis) =>
-          schedule.sum([
-            [1, x],
-            [1, ways[3 * other + axis]],
-          ]),
-        ),
-      );
-      return simplexMoments(schedule, [point, point, ...others], order);
-    },
-  };
-}
 
 /** From the charges of one side's points to the potentials of the other's. */
 export interface SideSum {
@@ -76,13 +46,8 @@ export function* planSideSum(
   const scheme: Scheme = {
     name: "taylor",
     *prepare(setting, ...passes) {
-      const field = (yield* taylorScheme({ order: orders.length - 1 }).prepare(setting, ...passes)) as SeriesField;
-      const { sources, targets } = setting.tree;
-      Object.assign(field.shapes, {
-        inputs: shapeOf(workspace, from, sources),
-        outputs: shapeOf(workspace, to, targets),
-      });
-      return field;
+      yield;
+      return new SimplexField(setting, passes, [from, to], orders.length - 1);
     },
   };
   const sum = yield* planSum({

@@ -31,7 +31,7 @@ const added = (parts: readonly number[][]) => parts.reduce((sum, part) => sum.ma
 /** The means of 1/r times 1, a, b and ab, for the densities a and b of simplices that lie apart. */
 function apart(first: Simplex, second: Simplex): number[] {
   const [one, other] = [first, second].map(sphereOf);
-  if (one.radius + other.radius > 0.7 * distance(one.centre, other.centre)) {
+  if (Math.max(one.radius, other.radius) > 0.35 * distance(one.centre, other.centre)) {
     const parts =
       one.radius > other.radius
         ? halvesOf(first).map((half) => apart(half, second))
