@@ -12,4 +12,5 @@ export { finish } from "./finish.js";
 export { type Layout, layouts, type Placement, plant } from "./layout.js";
 export { ListBuilder } from "./list-builder.js";
 export { type MixedTreeOptions, mixedTree, withMargins } from "./mixed-tree.js";
+export { NEAR_SIGNATURE, nearTasks } from "./near-tasks.js";
 export { SphereSearch } from "./sphere-search.js";

@@ -1,6 +1,7 @@
 import { MAX_LANES } from "@farfield/codegen";
-import { type Batch, type BoxLists, copyInts, copyReals, IntList, type Setting } from "@farfield/core";
+import { type Batch, type BoxLists, copyInts, copyReals, type Setting } from "@farfield/core";
 import type { Shape } from "@farfield/series";
+import { nearTasks } from "@farfield/tree/internal";
 import { gravityOutputs } from "../outputs.js";
 import { boxRule } from "./quadrature.js";
 import { nearRoutines } from "./routines.js";
@@ -24,29 +25,15 @@ export interface NearBoxes {
 const [TASK_PAIRS, PAIR_COST] = [5e4, 400];
 
 /** The batch that integrates over the boxes in the near lists. */
-export function nearBatches(setting: Setting, { first, boxes }: BoxLists, own: NearBoxes, rule: NearRule): Batch[] {
-  const { workspace, tree, strengths, results } = setting;
-  const { sources, targets } = tree;
-  const tasks = new IntList();
-  let pairs = 0;
-  for (let box = 0; box < tree.boxCount; box++) {
-    let near = 0;
-    for (let entry = first[box]; entry < first[box + 1]; entry++) near += sources.counts[boxes[entry]];
-    const [step, end] = [Math.ceil(TASK_PAIRS / near), targets.first[box] + targets.counts[box]];
-    for (let start = targets.first[box]; near > 0 && start < end; start += step)
-      for (const field of [box, start, Math.min(end, start + step)]) tasks.push(field);
-    pairs += near * targets.counts[box];
-  }
+export function nearBatches(setting: Setting, lists: BoxLists, own: NearBoxes, rule: NearRule): Batch[] {
+  const { workspace, strengths, results } = setting;
+  const { listed, tasks, pairs } = nearTasks(setting, lists, (near) => Math.ceil(TASK_PAIRS / near));
   if (pairs === 0) return [];
   const { kind, shape, snap } = own;
   const atStations = kind === "adjoint" ? setting.inputs : setting.outputs;
   const nodes = boxRule(rule.nodes, kind === "rectangles");
   const values = {
-    tasks: copyInts(workspace, tasks.view()),
-    ...{ first: copyInts(workspace, first), boxes: copyInts(workspace, boxes) },
-    ...{ starts: copyInts(workspace, sources.first), counts: copyInts(workspace, sources.counts) },
-    ...{ sources: sources.coordinates, sourceStride: sources.stride, strengths: strengths.values },
-    ...{ targets: targets.coordinates, targetStride: targets.stride, results: results.values },
+    ...listed,
     ...{ strengthStride: strengths.stride, resultStride: results.stride },
     rows: copyInts(
       workspace,
@@ -56,5 +43,5 @@ export function nearBatches(setting: Setting, { first, boxes }: BoxLists, own: N
     ...{ ...rule, rule: copyReals(workspace, nodes), nodes: nodes.length / 4, snap },
     ...{ halfWidths: shape.lengths, halfWidthStride: shape.stride, halfWidthStep: shape.step },
   };
-  return [workspace.batch(nearRoutines[kind], values, { tasks: tasks.length / 3, cost: PAIR_COST * pairs })];
+  return [workspace.batch(nearRoutines[kind], values, { tasks, cost: PAIR_COST * pairs })];
 }

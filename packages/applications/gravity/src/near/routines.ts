@@ -10,26 +10,15 @@ import {
   type Vector,
   vector,
 } from "@farfield/codegen";
+import { NEAR_SIGNATURE } from "@farfield/tree/internal";
 import { home } from "../home.js";
 import { axesOf, gravityOutputs } from "../outputs.js";
 import { emitPrism, emitRectangle, type Wanted } from "./closed-form.js";
 import { emitQuadrature, type Seen } from "./quadrature.js";
 
 const signature = {
-  /** For each task a target box, and the first and the end of its targets. */
-  tasks: "ints",
-  /** The near lists, and the range of each source box. */
-  first: "ints",
-  boxes: "ints",
-  starts: "ints",
-  counts: "ints",
-  sources: "reals",
-  sourceStride: "int",
-  targets: "reals",
-  targetStride: "int",
-  strengths: "reals",
+  ...NEAR_SIGNATURE,
   strengthStride: "int",
-  results: "reals",
   resultStride: "int",
   /** A run for each axis. The step from box to box is 0 if all are alike. */
   halfWidths: "reals",

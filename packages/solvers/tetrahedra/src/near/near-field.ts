@@ -1,15 +1,7 @@
 // The batches of the near field. Nothing is stored for a pair: every product integrates it again.
 import { MAX_LANES } from "@farfield/codegen";
-import {
-  type Batch,
-  type BoxLists,
-  copyInts,
-  copyReals,
-  IntList,
-  roundUp,
-  type Setting,
-  type Workspace,
-} from "@farfield/core";
+import { type Batch, type BoxLists, copyReals, roundUp, type Setting, type Workspace } from "@farfield/core";
+import { nearTasks } from "@farfield/tree/internal";
 import { spheresOf } from "../grid/spheres.js";
 import { triangleRulesFor } from "../heuristics.js";
 import type { Side } from "../sum/sides.js";
@@ -41,19 +33,8 @@ function rulesIn(workspace: Workspace, tolerance: number) {
 }
 
 export function nearBatches(setting: Setting, lists: BoxLists, from: Side, to: Side, tolerance: number): Batch[] {
-  const { workspace, tree, strengths, results } = setting;
-  const { sources, targets } = tree;
-  const tasks = new IntList();
-  let pairs = 0;
-  for (let box = 0; box < tree.boxCount; box++) {
-    let near = 0;
-    for (let entry = lists.first[box]; entry < lists.first[box + 1]; entry++)
-      near += sources.counts[lists.boxes[entry]];
-    const end = targets.first[box] + targets.counts[box];
-    for (let start = targets.first[box]; near > 0 && start < end; start += TASK_POINTS)
-      for (const field of [box, start, Math.min(end, start + TASK_POINTS)]) tasks.push(field);
-    pairs += near * targets.counts[box];
-  }
+  const [{ workspace }, { sources, targets }] = [setting, setting.tree];
+  const { listed, tasks, pairs } = nearTasks(setting, lists, () => TASK_POINTS);
   if (pairs === 0) return [];
 
   function spheresFor(kind: Side["kind"]): Float64Array {
@@ -65,14 +46,10 @@ export function nearBatches(setting: Setting, lists: BoxLists, from: Side, to: S
     );
   }
   const values = {
-    ...{ tasks: copyInts(workspace, tasks.view()), spill: workspace.reals(workspace.threads * MAX_LANES) },
-    ...{ first: copyInts(workspace, lists.first), boxes: copyInts(workspace, lists.boxes) },
-    ...{ sourceFirst: copyInts(workspace, sources.first), sourceCounts: copyInts(workspace, sources.counts) },
-    ...{ sources: sources.coordinates, sourceStride: sources.stride, strengths: strengths.values },
-    ...{ targets: targets.coordinates, targetStride: targets.stride, results: results.values },
+    ...{ ...listed, spill: workspace.reals(workspace.threads * MAX_LANES) },
     ...{ cellSpheres: spheresFor("cells"), faceSpheres: spheresFor("faces"), ...rulesIn(workspace, tolerance) },
   };
   const routine = { points: cellsToPoints, faces: cellsToFaces, cells: facesToCells }[to.kind];
   const cost = CLOSED_FORM_COST * pairs * (to.kind === "points" ? 0.25 : 1);
-  return [workspace.batch(routine, values, { tasks: tasks.length / 3, cost })];
+  return [workspace.batch(routine, values, { tasks, cost })];
 }

@@ -14,23 +14,12 @@ import {
 } from "@farfield/codegen";
 import { dotOf } from "@farfield/numerics";
 import { Simplex, total, View } from "@farfield/numerics/internal";
+import { NEAR_SIGNATURE } from "@farfield/tree/internal";
 import { ASPECTS } from "../heuristics.js";
 import { home } from "../home.js";
 
 const signature = {
-  /** For each task a target box, and the first and the end of its points. */
-  tasks: "ints",
-  /** The near lists, and the first source and the number of sources of each box. */
-  first: "ints",
-  boxes: "ints",
-  sourceFirst: "ints",
-  sourceCounts: "ints",
-  sources: "reals",
-  sourceStride: "int",
-  targets: "reals",
-  targetStride: "int",
-  strengths: "reals",
-  results: "reals",
+  ...NEAR_SIGNATURE,
   /** The centre and the radius of each cell, and of each triangle. */
   cellSpheres: "reals",
   faceSpheres: "reals",
@@ -74,8 +63,8 @@ function taskOf(code: Code, given: Given, width: number) {
   const forSources = (body: (first: Int) => void) =>
     code.for(given.first.get(box), given.first.get(box.plus(1)), 1, (entry) => {
       const source = code.let(given.boxes.get(entry));
-      const first = code.let(given.sourceFirst.get(source));
-      code.for(first, first.plus(given.sourceCounts.get(source)), width, body);
+      const first = code.let(given.starts.get(source));
+      code.for(first, first.plus(given.counts.get(source)), width, body);
     });
   return { from, to, forSources };
 }
