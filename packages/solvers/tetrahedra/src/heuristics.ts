@@ -54,6 +54,7 @@ export function triangleRulesFor(tolerance: number): TriangleRules {
   const apart = [2, 4, 6, 9, 13].filter((degree) => degree < touching[0]);
   return {
     rules: [...apart, ...touching].map((degree) => cached(["triangle rule", degree], () => triangleRule(degree))),
-    clearances: apart.map((degree) => Math.max(0.55, (0.02 / tolerance) ** (1 / degree) / 2.03)),
+    // Within one radius, a small cell may lie right at a corner of the triangle.
+    clearances: apart.map((degree) => Math.max(1.07, (0.02 / tolerance) ** (1 / degree) / 2.03)),
   };
 }

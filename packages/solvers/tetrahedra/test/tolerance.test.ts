@@ -37,7 +37,7 @@ test.each(cases)("%s keeps its tolerance on %s", async (name, solid) => {
   const direct = await run(planMap(...endsOf(grid), { ...settings, method }));
   const x = randomStrengths(direct.columns, seededRandom(1));
   const exact = await productOf(direct, x);
-  for (const tolerance of isSweep ? [1e-2, 1e-3, 1e-4, 1e-6, 1e-8] : [1e-4]) {
+  for (const tolerance of isSweep ? [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-8] : [1e-4]) {
     const map = await plan({ grid, tolerance, threads: 1 });
     expect(map.info.interactions.m2l).toBeGreaterThan(0);
     expect(relativeError(await productOf(map, x), exact), `${tolerance}`).toBeLessThan(tolerance);
