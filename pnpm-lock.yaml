@@ -370,6 +370,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/applications/vortex
 
+  examples/tetrahedra:
+    dependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../packages/foundation/mesh
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-tetrahedra':
+        specifier: workspace:^
+        version: link:../../packages/solvers/tetrahedra
+
   examples/webgpu:
     dependencies:
       '@farfield/fmm':
@@ -1218,6 +1233,49 @@ importers:
         specifier: workspace:^
         version: link:../../fmm
 
+  packages/solvers/tetrahedra:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/series':
+        specifier: workspace:^
+        version: link:../../foundation/series
+      '@farfield/solver-bem':
+        specifier: workspace:^
+        version: link:../bem
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@farfield/translation-taylor':
+        specifier: workspace:^
+        version: link:../../translations/taylor
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+    devDependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../foundation/io
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/solvers/volume:
     dependencies:
       '@farfield/codegen':
@@ -1439,6 +1497,9 @@ importers:
       '@farfield/solver-krylov':
         specifier: workspace:^
         version: link:../../solvers/krylov
+      '@farfield/solver-tetrahedra':
+        specifier: workspace:^
+        version: link:../../solvers/tetrahedra
       '@farfield/solver-volume':
         specifier: workspace:^
         version: link:../../solvers/volume

@@ -12,6 +12,7 @@ import { kybicFormulations } from "./papers/kybic-formulations.js";
 import { malhotraBiros } from "./papers/malhotra-biros.js";
 import { malhotraStokes } from "./papers/malhotra-stokes.js";
 import { mayKnepley } from "./papers/may-knepley.js";
+import { mohyaddin } from "./papers/mohyaddin.js";
 import { wang } from "./papers/wang.js";
 
 /** In the order of the validation page. */
@@ -28,6 +29,7 @@ export const experiments: readonly Experiment[] = [
   kybicFast,
   malhotraBiros,
   malhotraStokes,
+  mohyaddin,
   mayKnepley,
   guLiFlow,
 ];

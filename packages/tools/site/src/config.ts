@@ -8,6 +8,7 @@ const MANUAL = {
   Start: ["getting-started", "packages", "examples", "from-fmm3d"],
   Sums: ["evaluating", "kernels", "wave-kernels", "formulas", "boundaries", "accuracy", "limits", "errors"],
   Surfaces: ["meshes", "boundary-elements", "capacitance", "eeg"],
+  Volumes: ["volumes", "stokes-flow", "tetrahedra"],
   Geophysics: ["gravity", "terrain"],
   Flows: ["vortices", "vortex-flows"],
   "Where it runs": ["backends", "browser", "webgpu", "mpi"],

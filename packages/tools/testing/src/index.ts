@@ -6,5 +6,6 @@ export { onePair, type Problem, smallProblem } from "./problems.js";
 export * from "./references/flows.js";
 export * from "./references/index.js";
 export * from "./references/prisms.js";
+export * from "./references/simplices.js";
 export * from "./references/spheres.js";
 export * from "./references/volumes.js";
