@@ -17,6 +17,8 @@ type Check = [name: string, value: number, bound: number];
 /** The error of the last row of Malhotra and Biros's Table IV. */
 const BOUND = 6.2e-8;
 const TARGETS = 40_000;
+/** On the same cells and degree, two programs differ in their nodes and so by some percent in their error. */
+const SAME_ERROR = 1.1;
 
 const farfield: Contestant = {
   label: "Farfield",
@@ -65,7 +67,7 @@ async function sideBySide({ peer = [], threads: [threads], runs }: Options, fold
   }
   const [own, ...others] = entries;
   const checks = others.flatMap(({ name, first, repeat, error }): Check[] => [
-    [`error ÷ ${name}'s`, own.error / error, 1],
+    [`error ÷ ${name}'s`, own.error / error, SAME_ERROR],
     [`repeat ÷ ${name}'s`, own.repeat / repeat, 1],
     [`tables ÷ ${name}'s`, own.first / first, 1],
   ]);
