@@ -95,18 +95,28 @@ const around = { domain, spheres, inflow: [1, 0, 0] };
 async function* rigid(): AsyncIterable<Finding> {
   const all = pointsIn(domain, 30_000, seededRandom(6));
   const outside = all.filter((_, at) => Math.hypot(...all.subarray(at - (at % 3), at - (at % 3) + 3)) > 0.15);
+  const exact = tabulated(pastSphere(0.15).velocity, outside).map((past, at) => (at % 3 ? 0 : 1) - past);
   for (const [levels, penalty, iterations, paper] of [
     [3, 1e6, 36, 4.8e-2],
     [4, 2e6, 43, 6.8e-3],
     [5, 4e6, 44, 8.8e-4],
   ]) {
     const cells = await volumeField({ source: ball(0.15).source, domain, degree: 14, maxDepth: levels - 1 });
-    const { velocity, info } = await stokesFlow({ ...around, cells, penalty, order: 10, residual: 1 / penalty });
-    const error = relativeError(velocity.at(outside), tabulated(pastSphere(0.15).velocity, outside));
+    const force = (x: number, y: number, z: number) => [penalty * ball(0.15).source(x, y, z), 0, 0];
+    const { velocity, info } = await stokesFlow({
+      domain,
+      spheres,
+      force,
+      cells,
+      penalty,
+      order: 10,
+      residual: 1 / penalty,
+    });
+    const error = relativeError(velocity.at(outside), exact);
     yield {
       quantity: `Table 6, ${levels} levels: iterations`,
       paper: whole(iterations),
-      farfield: whole(info.iterations),
+      ...inRange(info.iterations, { most: Math.round(1.2 * iterations) }, whole),
     };
     yield {
       quantity: `Table 6, ${levels} levels: L2 error outside the sphere`,
@@ -140,7 +150,7 @@ export const malhotraStokes: Experiment = {
   authors: "Malhotra, Gholami and Biros",
   title: "A volume integral equation Stokes solver for problems with variable coefficients",
   setUp:
-    "Errors are measured as for the paper above, on a cube about the origin. The paper does not state the exact flow of its second test, so that is the swirl of the first, through the resistance ρ·exp(−500r²). The sphere has a radius of 0.15 and stands in an even inflow. GMRES does not restart.",
+    "Errors are measured as for the paper above, on a cube about the origin. The paper does not state the exact flow of its second test, so that is the swirl of the first, through the resistance ρ·exp(−500r²). The sphere has a radius of 0.15. In Table 6 it moves through still fluid, since the paper's equation has no inflow, and so the residual is relative to the flow of the penalty's force. For the drags it stands in an even inflow. GMRES does not restart.",
   async *run(isQuick) {
     if (!isQuick) for (const part of [constant, variable, rigid]) yield* part();
     yield* drags(isQuick);
