@@ -43,7 +43,8 @@ const boxAt = (side) => (points) =>
 
 /** The options, the exact field, and whether the case is quick enough for every run. */
 const CASES = {
-  laplace: [{ kernel: laplace3d(), source }, potential, true],
+  // Narrower, since what the others have outside the cube is 6e-13 of their potential.
+  laplace: [{ kernel: laplace3d(), source: bump(160).source }, bump(160).potential, true],
   gradient: [{ kernel: laplace3d(), source, output: "gradient" }, gradient],
   formulas: [
     {
