@@ -14,7 +14,7 @@ test("a formula's potential goes to targets, with a picture, and to ParaView", a
   expect([status, header]).toEqual([0, "x,y,z,potential"]);
   expect(maximumError(columns(3), tabulated(bump(15).potential, columns(0, 3)))).toBeLessThan(2e-3);
   expect(stderr).toMatch(
-    /^Found the potential in .* cells of degree 6 .*\nEstimated relative error: .*\nWrote u.csv.*\nDrew u.svg: potential at z = 0/,
+    /^Found the potential in .* cells of degree 6 .*\nEstimated relative error: .*\nWrote .*u.csv.*\nDrew .*u.svg: potential at z = 0/,
   );
   await runMain([...job, "--subdivisions", "1", "-o", "u.vtu"]);
   expect(files.read("u.vtu")).toContain(`NumberOfCells="${/([\d,]+) cells/.exec(stderr)[1].replace(",", "")}"`);
@@ -44,7 +44,7 @@ test.each([
   [["x", "--domain", "0,1", "--kernel", "laplace2d"], /Allowed choices are laplace3d/],
   [["x", "--domain", "0,1", "--parameter", "a=1"], /"a", which is not in the source/],
   [["missing.npy", "--domain", "0,1"], /missing.npy/],
-  [["x", "--domain", "0,1", "--targets", "far.csv"], /Target 2 of far.csv lies outside/],
+  [["x", "--domain", "0,1", "--targets", "far.csv"], /Target 2 of .*far.csv lies outside/],
   [["x", "--domain", "0,1", "--outputs", "potential,gradient", "-o", "u.vtu"], /can hold one output/],
   [["x", "--domain", "0,1", "--grid", "9", "-o", "u.vtu"], /leave out --grid/],
   [["x", "--domain", "0,1", "--grid", "1000"], /at most/],

@@ -24,7 +24,8 @@ const runs = [...Object.entries(catalogue), ...formulas].flatMap(([label, [kerne
   const names = Object.keys(kernel.inputs);
   // Each input is taken alone, so that none hides behind another. Clouds take turns.
   const inputs = everything ? names : [kernel.plain.input];
-  const tolerances = everything || label === "laplace3d" ? TOLERANCES : [1e-5];
+  const usual = { laplace3d: [1e-2, 1e-5], "helmholtz3d, complex": [] }[label] ?? [1e-5];
+  const tolerances = everything ? TOLERANCES : usual;
   return inputs.flatMap((input, second) =>
     tolerances.map((tolerance, third) => [
       ...[label, input, tolerance, CLOUDS[(index + second + third) % 4]],

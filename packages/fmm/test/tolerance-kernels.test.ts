@@ -32,22 +32,26 @@ describe.each(Object.entries(catalogue).filter(([name]) => !name.startsWith("lap
       }),
     );
 
-    test.each(runs)("%j meet %s on the %s, on %s", async (inputs, tolerance, cloud, backend) => {
-      // The Plummer model is shrunk to the size of the others, so that it holds as many waves.
-      const sources = clouds[cloud](COUNT, seededRandom(1), kernel.dimension).map((x) =>
-        cloud === "plummer" ? x / 200 : x,
-      );
-      const wanted = everything || backend === "wasm" ? outputs : [kernel.plain.output];
-      const problem = { kernel, sources, ...randomFor(kernel.inputs, inputs, COUNT), outputs: wanted, backend };
-      let result = await evaluate({ ...problem, tolerance, allowDirect: false });
-      expect(result.info.scheme).not.toBe("direct");
-      // Below a floor the far field may miss, but has to say so, and the usual call has to get there all the same.
-      if (tolerance < floors[label]?.[inputs[0]] && result.info.warnings.length > 0)
-        result = await evaluate({ ...problem, tolerance });
-      else expect(result.info.warnings).toEqual([]);
-      const exact = await direct(problem);
-      for (const name of wanted) expect(relativeError(result[name], exact[name])).toBeLessThanOrEqual(tolerance);
-      for (const error of errorsAgainst(reference, problem, result)) expect(error).toBeLessThanOrEqual(2 * tolerance);
-    });
+    // A complex parameter takes the longest to compile, so its native run is left to the sweep.
+    test.each(everything || !label.endsWith("complex") ? runs : runs.slice(1))(
+      "%j meet %s on the %s, on %s",
+      async (inputs, tolerance, cloud, backend) => {
+        // The Plummer model is shrunk to the size of the others, so that it holds as many waves.
+        const sources = clouds[cloud](COUNT, seededRandom(1), kernel.dimension).map((x) =>
+          cloud === "plummer" ? x / 200 : x,
+        );
+        const wanted = everything || backend === "wasm" ? outputs : [kernel.plain.output];
+        const problem = { kernel, sources, ...randomFor(kernel.inputs, inputs, COUNT), outputs: wanted, backend };
+        let result = await evaluate({ ...problem, tolerance, allowDirect: false });
+        expect(result.info.scheme).not.toBe("direct");
+        // Below a floor the far field may miss, but has to say so, and the usual call has to get there all the same.
+        if (tolerance < floors[label]?.[inputs[0]] && result.info.warnings.length > 0)
+          result = await evaluate({ ...problem, tolerance });
+        else expect(result.info.warnings).toEqual([]);
+        const exact = await direct(problem);
+        for (const name of wanted) expect(relativeError(result[name], exact[name])).toBeLessThanOrEqual(tolerance);
+        for (const error of errorsAgainst(reference, problem, result)) expect(error).toBeLessThanOrEqual(2 * tolerance);
+      },
+    );
   },
 );

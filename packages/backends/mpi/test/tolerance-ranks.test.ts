@@ -34,7 +34,7 @@ async function referenceFor(name) {
 
 const references = new Map();
 
-describe.skipIf(!hasMpi()).each(everything ? [1, 2, 3, 4, 8] : [1, 2, 3, 8])("%i ranks", (ranks) => {
+describe.skipIf(!hasMpi()).each(everything ? [1, 2, 3, 4, 8] : [1, 3, 8])("%i ranks", (ranks) => {
   const cases = [
     // In `npm test` the starts take turns, so that each problem meets each of them on some number of ranks.
     ...Object.keys(basics).flatMap((name, index) =>

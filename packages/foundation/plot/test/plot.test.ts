@@ -192,7 +192,7 @@ describe("a map of a surface", () => {
 });
 
 test("outlines and arrows that lie wholly outside a map change nothing in its PNG", async () => {
-  const map = { grid: { x: [0, 1], y: [0, 1], columns: 2, rows: 2 }, values: [1, 2, 3, 4], width: 300 };
+  const map = { grid: { x: [0, 1], y: [0, 1], columns: 2, rows: 2 }, values: [1, 2, 3, 4], width: 320 };
   const outside = { outlines: [[-9, 0.2, -8, 0.6, -8.5, 0.9]], arrows: { points: [40, 40], vectors: [1, 0] } };
   const [plain, marked] = await Promise.all(
     [map, { ...map, ...outside }].map((options) => renderPng(fieldMap(options))),
