@@ -161,3 +161,17 @@ test.each(["open", "periodic"])("cells that touch in an %s domain differ by one 
   expect([cells.depth >= 6, Math.max(...steps)]).toEqual([true, 1]);
   expect(all.reduce((sum, cell) => sum + (2 * cells.halfWidth(cell)) ** 3, 0)).toBe(2);
 });
+
+test("a field as a source brings its domain, its boundary and its warnings", async () => {
+  const jump = await volumeField({
+    source: "step(0.3 - r)",
+    domain: UNIT_BOX,
+    boundary: "periodic",
+    degree: 3,
+    maxDepth: 1,
+  });
+  const again = await volumeField({ source: jump, degree: 4, maxDepth: 1 });
+  expect([again.domain, again.boundary, jump.info.warnings.length]).toEqual([UNIT_BOX, "periodic", 1]);
+  expect(again.info.warnings[0]).toBe(jump.info.warnings[0]);
+  expect(again.minus(jump).norm()).toBeLessThan(1e-13);
+});

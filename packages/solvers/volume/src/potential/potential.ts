@@ -1,24 +1,16 @@
 import { type Kernel, run } from "@farfield/core";
 import { readObject, together } from "@farfield/fmm/internal";
+import { readCellsFor, type VolumeFieldOptions } from "../field/create.js";
 import { VolumeField } from "../field/field.js";
 import { readSource, type Source } from "../field/source.js";
-import {
-  CELL_OPTIONS,
-  type CellOptions,
-  expectAgreement,
-  PLACE_OPTIONS,
-  readForm,
-  readResolution,
-  readVolumePlace,
-  type VolumeRunOptions,
-} from "../request.js";
+import { CELL_OPTIONS, expectAgreement, PLACE_OPTIONS, readForm, readVolumePlace } from "../request.js";
 import { depthForRadians } from "../sum/open.js";
 import { inputOf, outputOf, wavenumberOf } from "../tables/operator.js";
 import { Adaptation } from "./adaptation.js";
 import type { PotentialInfo } from "./plan.js";
 
 /** The options of {@link volumePotential}. */
-export interface VolumePotentialOptions<Output extends string = string> extends CellOptions, VolumeRunOptions {
+export interface VolumePotentialOptions<Output extends string = string> extends VolumeFieldOptions {
   /** Laplace's, Yukawa's, Helmholtz's, Maxwell's, Stokes's, Kelvin's or Biot and Savart's, in three dimensions. */
   readonly kernel: Kernel<string, Output>;
   /** The density of the kernel's first input. It counts as zero outside an open domain. */
@@ -48,13 +40,7 @@ export function volumePotential<Output extends string>(
   return together(options, async () => {
     const [start, timings] = [performance.now(), {}];
     const given = readObject("options", options, ["kernel", "source", "output", ...CELL_OPTIONS, ...PLACE_OPTIONS]);
-    // A field brings its own domain.
-    const own = given.source instanceof VolumeField ? given.source : undefined;
-    const resolution = readResolution({
-      ...given,
-      domain: given.domain ?? own?.domain,
-      boundary: given.boundary ?? own?.boundary,
-    });
+    const { resolution, inherited } = readCellsFor(given);
     const { frame, basis, tolerance, maxDepth } = resolution;
     const [form, place] = [readForm(given, frame), readVolumePlace(given)];
     const sampler = readSource("source", given.source, frame, given.parameters, inputOf(form).components.length);
@@ -72,7 +58,7 @@ export function volumePotential<Output extends string>(
       return yield* adaptation.run();
     }
     const { potential, known } = await run(work(), place, timings);
-    const warnings = [...(own?.info.warnings ?? []), ...known.warnings];
+    const warnings = [...inherited, ...known.warnings];
     const info = { ...known, warnings, timings, seconds: (performance.now() - start) / 1000 };
     return new VolumeField<PotentialInfo>(potential, outputOf(form).components, tolerance, info);
   });
