@@ -4,6 +4,8 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, wri
 import { dirname, extname, join, posix } from "node:path";
 
 const PICTURES = [".png", ".svg"];
+/** For the extensions that the highlighter does not know. */
+const LANGUAGES: Readonly<Record<string, string>> = { "": "text", geo: "text", mjs: "js" };
 
 /** Code, which is left as it is, or the target of a link. */
 const CODE_OR_LINK = /^```[\s\S]*?^```|`[^`\n]*`|\]\((?![a-z]+:|#|\/)([^)#\s]+)(#[^)]*)?\)/gm;
@@ -39,7 +41,8 @@ export function gatherPages(repository: string, own: string, into: string): void
 const pageFor = (file: string) => `${file.replace(/\.(\w+)$/, "-$1")}.md`;
 
 function codePage(path: string, code: string): string {
-  const [fence, language] = ["````", extname(path).slice(1).replace("mjs", "js") || "text"];
+  const extension = extname(path).slice(1);
+  const [fence, language] = ["````", LANGUAGES[extension] ?? extension];
   const settings = "---\naside: false\nsearch: false\n---";
   return [settings, `# ${posix.basename(path)}`, `\`${path}\``, `${fence}${language}\n${code}${fence}\n`].join("\n\n");
 }
