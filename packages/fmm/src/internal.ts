@@ -25,4 +25,5 @@ export {
 } from "./request.js";
 export * as schema from "./schema.js";
 export { searchSizes } from "./search.js";
+export { stepOf } from "./steps.js";
 export { runTimed } from "./timed.js";

@@ -1,7 +1,7 @@
 // From sources to readings: R Π (T A⁻¹ B + W), where Π takes the mean over the scalp away and R reads the potential.
 // It is applied to each source, or its transpose to each reading.
 import { FarfieldError, run } from "@farfield/core";
-import { expectOneOf, readObject } from "@farfield/fmm/internal";
+import { expectOneOf, readObject, stepOf } from "@farfield/fmm/internal";
 import {
   ASSEMBLY_OPTIONS,
   assemble,
@@ -9,7 +9,6 @@ import {
   product,
   readSettings,
   type System,
-  stepOf,
 } from "@farfield/solver-bem/internal";
 import { equationsBy, formulations } from "./formulations/all.js";
 import { type Equations, potentialLayer } from "./formulations/equations.js";

@@ -1,6 +1,6 @@
 // Solves a head's equations for many right-hand sides.
 import { type RunOptions, run, type Work } from "@farfield/core";
-import { expect, expectOneOf } from "@farfield/fmm/internal";
+import { expect, expectOneOf, stepOf } from "@farfield/fmm/internal";
 import {
   assemble,
   assembleDiagonal,
@@ -8,7 +8,6 @@ import {
   product,
   type Settings,
   type System,
-  stepOf,
 } from "@farfield/solver-bem/internal";
 import { gmres, minres } from "@farfield/solver-krylov";
 import type { Equations } from "./formulations/equations.js";

@@ -1,5 +1,5 @@
 import { checkFinite, countPoints, run, type Work, within } from "@farfield/core";
-import { expect, expectOneOf, runTimed, together } from "@farfield/fmm/internal";
+import { expect, expectOneOf, runTimed, stepOf, together } from "@farfield/fmm/internal";
 import { type Cells, cellsWith, checkCellCount, massesOf, prismsOf, readMesh } from "./cells.js";
 import { checkedSum } from "./checked.js";
 import { readFemOptions, solvePoisson } from "./fem/poisson.js";
@@ -75,11 +75,7 @@ async function byFiniteElements(job: Job, model: Model) {
     const judge = yield* within(0, 1, separateJudge(place, problem, "fmm", Math.max(job.tolerance, 1e-4)), "check");
     return { place, problem, judge };
   };
-  const { place, problem, judge } = await run(
-    atPlace(job, prepare),
-    { signal: job.signal, onProgress: ({ stage, fraction }) => job.onProgress?.({ stage, fraction: 0.05 * fraction }) },
-    timings,
-  );
+  const { place, problem, judge } = await run(atPlace(job, prepare), stepOf(job, 0, 0.05), timings);
   const solving = performance.now();
   const { fields, iterations } = await solvePoisson({ ...fem, ...model, ...problem, signal: job.signal }, (fraction) =>
     job.onProgress?.({ stage: "multigrid", fraction: 0.05 + 0.95 * fraction }),

@@ -45,11 +45,3 @@ export function readSettings(options: AssemblyOptions): Settings {
   expect(isLocal, "backend", backend, 'boundary elements run on "wasm" or "native" only', "UNSUPPORTED");
   return { tolerance, assembly: acceleration ? "fmm" : assembly, acceleration, backend, threads, signal, onProgress };
 }
-
-/** The options of a step that takes a job's progress from `from` to `to`. */
-export const stepOf = ({ signal, onProgress }: RunOptions, from: number, to: number, stage?: string): RunOptions => ({
-  signal,
-  onProgress:
-    onProgress &&
-    ((step) => onProgress({ stage: stage ?? step.stage, fraction: Math.min(to, from + step.fraction * (to - from)) })),
-});

@@ -86,8 +86,9 @@ async function iterate(
 
 function warningsOf({ error }: Operator, tolerance: number): string[] {
   if (error === undefined || error <= tolerance) return [];
+  const problem = `The operator's error, ${error.toExponential(1)}, is above the tolerance ${tolerance.toExponential()}`;
   return [
-    `The operator's error, ${error.toExponential(1)}, is above the tolerance ${tolerance.toExponential()}, so the residual holds only for this approximation of it; let the solver choose the operator's tolerance.`,
+    `${problem}, so the residual holds only for this approximation of it; let the solver choose the operator's tolerance.`,
   ];
 }
 

@@ -19,10 +19,12 @@ function print(text: string): void {
   lines.push(text);
 }
 
+const manner = quick ? " with `--quick`, which has fewer points than are stated below," : "";
+const machine = `${cpus().length} cores (${cpus().at(0)?.model.trim()}), with Node ${process.versions.node}`;
 print(`# Validation
 
 The experiments of the papers that Farfield implements, with each paper's number beside Farfield's. This page is the output
-of \`pnpm reproduce\`${quick ? " with `--quick`, which has fewer points than are stated below," : ""} on ${cpus().length} cores (${cpus().at(0)?.model.trim()}), with Node ${process.versions.node}. The last column is Farfield's own test of
+of \`pnpm reproduce\`${manner} on ${machine}. The last column is Farfield's own test of
 what counts as reproduced.`);
 let failures = 0;
 for (const experiment of experiments.filter(({ name }) => command.args.length === 0 || command.args.includes(name)))

@@ -1,5 +1,5 @@
 import { checkWhole, FarfieldError } from "@farfield/core";
-import { expect, expectOneOf, readObject } from "@farfield/fmm/internal";
+import { expect, expectOneOf, readObject, stepOf } from "@farfield/fmm/internal";
 import {
   type CheckedMesh,
   describeDefects,
@@ -10,7 +10,7 @@ import {
   repairMesh,
 } from "@farfield/mesh";
 import { TIGHTEST } from "../heuristics.js";
-import { ASSEMBLY_OPTIONS, readSettings, stepOf } from "../settings.js";
+import { ASSEMBLY_OPTIONS, readSettings } from "../settings.js";
 import type { AssemblyOptions } from "../types.js";
 import { type Charges, chargesOn } from "./charges.js";
 import { withConductors } from "./conductors.js";

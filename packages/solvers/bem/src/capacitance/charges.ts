@@ -1,10 +1,12 @@
 // Galerkin's method with a constant charge on each triangle, and where its error lies.
+
 import { run } from "@farfield/core";
+import { stepOf } from "@farfield/fmm/internal";
 import type { CheckedMesh } from "@farfield/mesh";
 import { minres } from "@farfield/solver-krylov";
 import { assemble, assembleDiagonal } from "../assemble.js";
 import { product } from "../matrix.js";
-import { type Settings, stepOf } from "../settings.js";
+import type { Settings } from "../settings.js";
 import { panelsOf, pointsAt } from "../sites.js";
 import { constantLayer, type System } from "../system.js";
 

@@ -5,11 +5,10 @@
 //
 // Both are tested with a constant on each triangle.
 import { checkFinite, countPoints, FarfieldError, type RunOptions, run, type Work } from "@farfield/core";
-import { expect, expectOneOf, RUN_OPTIONS, readObject, readRunOptions } from "@farfield/fmm/internal";
+import { expect, expectOneOf, RUN_OPTIONS, readObject, readRunOptions, stepOf } from "@farfield/fmm/internal";
 import { type CheckedMesh, measureTriangles } from "@farfield/mesh";
 import { type Point, placeOf, pointAt } from "@farfield/mesh/internal";
 import { type AssemblyOptions, boundaryOperator, identityOperator, layerPotential } from "@farfield/solver-bem";
-import { stepOf } from "@farfield/solver-bem/internal";
 import { gmres } from "@farfield/solver-krylov";
 import { GRID_OPTIONS, growGrid, readSolid } from "../grid/grid.js";
 import { volumeToBoundary, volumeToVolume } from "../maps.js";

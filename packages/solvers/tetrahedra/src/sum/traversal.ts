@@ -1,5 +1,6 @@
 // The lists of a `clusterTree`. Of two clusters that are too near the larger is split, unless it is a leaf. So a cell
-// that was left whole still meets the children of its neighbours, which lists within one level would lose.
+// that was left whole still meets the children of its neighbours, which lists within one level would lose. `dualTree`
+// does not serve: it splits by counts of points, which differ between the two sides and between a sum and its transpose.
 import { FarfieldError, IntList, type Traversal, type Tree } from "@farfield/core";
 import { ListBuilder } from "@farfield/tree/internal";
 import { HIGHEST_ORDER, type Method } from "../heuristics.js";

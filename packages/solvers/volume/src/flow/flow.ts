@@ -1,7 +1,7 @@
 // Stokes flow with a resistance, ρu − μΔu + ∇p = f and ∇·u = 0, as the integral equation u + G[ρu] = G[f] + inflow
 // (Malhotra, Gholami and Biros, "A volume integral equation Stokes solver for problems with variable coefficients").
 import { type RunOptions, run, type Work } from "@farfield/core";
-import { together } from "@farfield/fmm/internal";
+import { stepOf, together } from "@farfield/fmm/internal";
 import { gmres, type Solution } from "@farfield/solver-krylov";
 import { type FieldInfo, VolumeField } from "../field/field.js";
 import type { Octree } from "../field/octree.js";
@@ -16,18 +16,16 @@ import { Medium } from "./medium.js";
 import { firstCells, type Problem, readProblem } from "./problem.js";
 import type { StokesFlow, StokesFlowOptions } from "./types.js";
 
-/** The options for a step that takes the progress from `from` to `to`. */
-type Watch = (from: number, to: number) => RunOptions;
-
-function watcher({ signal, onProgress }: RunOptions): Watch {
+/** Some steps run more than once, and their progress must not fall back. */
+function onlyRising({ signal, onProgress }: RunOptions): RunOptions {
   let reached = 0;
-  return (from, to) => ({
+  return {
     signal,
     onProgress({ stage, fraction }) {
-      reached = Math.max(reached, fraction < 1 ? from + fraction * (to - from) : to);
+      reached = Math.max(reached, fraction);
       onProgress?.({ stage, fraction: reached });
     },
-  });
+  };
 }
 
 /** GMRES on one set of cells. */
@@ -103,7 +101,8 @@ function warningsOf(problem: Problem, medium: Medium, force: Series, velocity: S
 
 async function solve(problem: Problem): Promise<StokesFlow> {
   const { basis, place, forms, order, obstacles, viscosity, tolerance } = problem;
-  const [start, watch] = [performance.now(), watcher(place)];
+  const [start, rising] = [performance.now(), onlyRising(place)];
+  const watch = (from: number, to: number) => stepOf(rising, from, to);
   const first = await run(firstCells(problem), watch(0, 0.05));
   const spacing = problem.frame.unit / 2 ** first.cells.depth / (basis.degree + 1);
   const penalty = problem.penalty ?? penaltyFor(viscosity, spacing);

@@ -154,8 +154,10 @@ export const malhotraBiros: Experiment = {
   name: "malhotra-biros",
   authors: "Malhotra and Biros",
   title: "A distributed-memory fast multipole method for volume potentials",
-  setUp:
-    "m is the order of the surfaces and q the degree of the cells, which are refined by the paper's rule at its tolerances. Errors are the largest at 30,000 random points, half of them in the middle of the cube, as a share of the largest value. The paper counts the root as a level, and its first row of Table IV has an order that Farfield does not offer. The check of the cube has 64 cells of degree 14.",
+  setUp: `m is the order of the surfaces and q the degree of the cells, which are refined by the paper's rule at its tolerances. Errors
+are the largest at 30,000 random points, half of them in the middle of the cube, as a share of the largest value. The paper
+counts the root as a level, and its first row of Table IV has an order that Farfield does not offer. The check of the cube
+has 64 cells of degree 14.`,
   async *run(isQuick) {
     yield* gaussian(isQuick);
     if (isQuick) return;

@@ -149,8 +149,10 @@ export const malhotraStokes: Experiment = {
   name: "malhotra-stokes",
   authors: "Malhotra, Gholami and Biros",
   title: "A volume integral equation Stokes solver for problems with variable coefficients",
-  setUp:
-    "Errors are measured as for the paper above, on a cube about the origin. The paper does not state the exact flow of its second test, so that is the swirl of the first, through the resistance ρ·exp(−500r²). The sphere has a radius of 0.15. In Table 6 it moves through still fluid, since the paper's equation has no inflow, and so the residual is relative to the flow of the penalty's force. For the drags it stands in an even inflow. GMRES does not restart.",
+  setUp: `Errors are measured as for the paper above, on a cube about the origin. The paper does not state the exact flow of its second
+test, so that is the swirl of the first, through the resistance ρ·exp(−500r²). The sphere has a radius of 0.15. In Table 6 it
+moves through still fluid, since the paper's equation has no inflow, and so the residual is relative to the flow of the
+penalty's force. For the drags it stands in an even inflow. GMRES does not restart.`,
   async *run(isQuick) {
     if (!isQuick) for (const part of [constant, variable, rigid]) yield* part();
     yield* drags(isQuick);
