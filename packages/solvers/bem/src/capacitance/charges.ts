@@ -1,5 +1,4 @@
 // Galerkin's method with a constant charge on each triangle, and where its error lies.
-
 import { run } from "@farfield/core";
 import { stepOf } from "@farfield/fmm/internal";
 import type { CheckedMesh } from "@farfield/mesh";
