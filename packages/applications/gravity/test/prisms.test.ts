@@ -1,5 +1,5 @@
 import { prismGravity, prismsOfMesh, relativeError } from "@farfield/testing";
-import { everyBackend } from "@farfield/testing/backends";
+import { usualBackends } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
 import { GRAVITATIONAL_CONSTANT as G, gravity } from "../dist/index.js";
 import { ALL, exactOf, paddedMesh, randomDensities, repeat, scattered, TENSOR, worstError } from "./models.js";
@@ -81,7 +81,7 @@ describe("a padded mesh", () => {
   const job = { mesh, densities: randomDensities(mesh), stations, outputs: ALL };
   const exact = exactOf(job);
 
-  test.each(everyBackend)("is summed exactly, and by the FMM to its tolerance, on %s", async (_, backend) => {
+  test.each(usualBackends)("is summed exactly, and by the FMM to its tolerance, on %s", async (_, backend) => {
     expect(worstError(await gravity({ ...job, backend, method: "prism", tolerance: 1e-12 }), exact)).toBeLessThan(
       1e-12,
     );

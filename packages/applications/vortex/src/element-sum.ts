@@ -2,7 +2,6 @@
 import {
   type Allowance,
   allPairs,
-  type Backend,
   type InteractionCounts,
   type Kernel,
   planSum,
@@ -14,6 +13,7 @@ import {
   type Work,
   within,
 } from "@farfield/core";
+import type { Place } from "@farfield/fmm/internal";
 import { simplexRule } from "@farfield/numerics";
 import type { SeriesField, Shape } from "@farfield/series";
 import { harmonicScheme, lambHelmholtzScheme, simplexHarmonics } from "@farfield/translation-harmonic";
@@ -26,11 +26,7 @@ import { type Group, nearBatches } from "./near/near-field.js";
 import { nearRoutine, RECORD_TAIL } from "./near/routines.js";
 import { outermostOf } from "./outermost.js";
 
-/** Where sums run. */
-export interface Place {
-  readonly backend: Backend;
-  readonly threads: number;
-}
+export type { Place };
 
 /** What is summed. The velocity always is. */
 export interface Problem {

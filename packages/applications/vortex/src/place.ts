@@ -1,22 +1,10 @@
 import type { Work } from "@farfield/core";
-import { checkCapacity, expect, isObject, onBackend, readPlace } from "@farfield/fmm/internal";
-import type { Place } from "./element-sum.js";
+import { checkCapacity, onBackend, type Place, type PlaceOptions, readProcessorPlace } from "@farfield/fmm/internal";
 
-export type PlaceOptions = ReturnType<typeof readPlace>;
+export type { PlaceOptions };
 
-/** Elements need double precision, and their trees run in one process. */
-export function readOwnPlace(options: Readonly<Record<string, unknown>>): PlaceOptions {
-  const { backend } = options;
-  const isOther = backend === "webgpu" || (isObject(backend) && Boolean(backend.cluster || backend.hasDevice));
-  expect(
-    !isOther,
-    "backend",
-    backend,
-    'vortex methods run on the processor of one process, so give "auto"',
-    "UNSUPPORTED",
-  );
-  return readPlace(options);
-}
+export const readOwnPlace = (options: Readonly<Record<string, unknown>>): PlaceOptions =>
+  readProcessorPlace(options, "vortex methods run");
 
 /** Refuses a job of too many bytes before it allocates. */
 export const atPlace = <Result>(

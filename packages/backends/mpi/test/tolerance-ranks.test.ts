@@ -29,7 +29,9 @@ async function referenceFor(name) {
       ),
       exact,
     );
-  return { problem, errorOf, alone: await evaluate(problem) };
+  // Ranks have no plane waves.
+  const method = name === "Helmholtz" ? { scheme: "surface" } : {};
+  return { problem, errorOf, alone: await evaluate({ ...problem, ...method }) };
 }
 
 const references = new Map();

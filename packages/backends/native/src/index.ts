@@ -1,10 +1,9 @@
-import { totalmem } from "node:os";
 import { machines, type Routine } from "@farfield/codegen";
 import { type Backend, cpuWorkspace, type Loaded, quote } from "@farfield/core";
 import { nodePool } from "@farfield/core/node";
 import { unavailable } from "./compiler.js";
 import { type InstructionSet, instructionSets, locate } from "./libraries.js";
-import { addressOf, adopt, allocate, trim } from "./memory.js";
+import { addressOf, adopt, allocate, capacityOfProcess, trim } from "./memory.js";
 import { link, shim } from "./shim.js";
 
 export type { InstructionSet };
@@ -30,7 +29,7 @@ function createBackend(set: InstructionSet): Backend {
   return {
     name: "native",
     machine,
-    capacity: Math.min(totalmem(), process.constrainedMemory() || Infinity),
+    capacity: capacityOfProcess(),
     open: (threads) => cpuWorkspace({ machine, pool, allocate, adopt, trim, addressOf, load }, threads),
   };
 }

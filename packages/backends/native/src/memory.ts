@@ -1,5 +1,6 @@
 // The memory of all native workspaces. Touching a new page costs more than most of what is then done with it, so
 // pages are huge where the system allows, and what one step frees serves the next.
+import { totalmem } from "node:os";
 import { type Block, FarfieldError, Ranges, roundUp } from "@farfield/core";
 import { shim } from "./shim.js";
 
@@ -19,6 +20,10 @@ interface Region {
 }
 
 let regions: Region[] = [];
+let taken = 0;
+
+/** The bytes that the process may have. The system promises more than that, and kills the process that touches them. */
+export const capacityOfProcess = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 // The bytes of an ArrayBuffer never move, so workers can use them by address.
 const addresses = new WeakMap<ArrayBufferLike, number>();
@@ -50,11 +55,20 @@ function addRegion(bytes: number): Region {
 }
 
 export function allocate(bytes: number): Block {
+  if (bytes > HUGE_PAGE && taken + bytes > capacityOfProcess()) {
+    const message = `The job needs over ${Math.ceil((taken + bytes) / 1e6)} MB, which is more than there is; use fewer points or a larger tolerance.`;
+    throw new FarfieldError("LIMIT_EXCEEDED", message);
+  }
   const { buffer, origin, ranges } =
     regions.find((region) => region.ranges.find(bytes) !== undefined) ?? addRegion(bytes);
   const start = ranges.find(bytes) ?? 0;
   new Float64Array(buffer, origin + start, ranges.take(start, bytes) / 8).fill(0);
-  return { buffer, byteOffset: origin + start, free: () => ranges.free(start, start + bytes) };
+  taken += bytes;
+  const free = () => {
+    taken -= bytes;
+    ranges.free(start, start + bytes);
+  };
+  return { buffer, byteOffset: origin + start, free };
 }
 
 /** Gives the free pages back to the system. */

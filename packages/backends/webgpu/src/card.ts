@@ -7,7 +7,7 @@ const SOFTWARE = /swiftshader|llvmpipe|lavapipe|basic render/i;
 
 const FILTERS = ["validation", "internal", "out-of-memory"] as const;
 
-/** A device, with its compiled shaders and its fate. */
+/** A device, with its compiled shaders and its fate. @internal */
 export class Card {
   readonly device: GPUDevice;
   readonly adapter: string;

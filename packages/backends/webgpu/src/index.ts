@@ -1,6 +1,7 @@
 import { wasmBackend } from "@farfield/backend-wasm";
 import { type Backend, type Device, FarfieldError, quote, type Workspace } from "@farfield/core";
 import { findGpu } from "#gpu";
+import { Buffers } from "./buffers.js";
 import { Card } from "./card.js";
 import { DeviceSum } from "./device-sum.js";
 
@@ -20,6 +21,8 @@ export interface WebGpuBackend extends Backend {
   readonly isSoftware: boolean;
   /** The same card with another backend for the rest. @internal */
   beside(backend: Backend): WebGpuBackend;
+  /** Room on the card for loops that are not sums of pairs. @internal */
+  buffers(): Buffers;
 }
 
 function withDevice(card: Card, workspace: Workspace): Workspace {
@@ -49,6 +52,7 @@ const backendOf = (card: Card, host: Backend): WebGpuBackend => ({
   isSoftware: card.isSoftware,
   open: (threads) => withDevice(card, host.open(threads)),
   beside: (other) => backendOf(card, other),
+  buffers: () => new Buffers(card),
 });
 
 /** The card of each device and of each implementation of WebGPU, until it is lost. */

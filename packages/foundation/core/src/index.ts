@@ -8,7 +8,7 @@ export type { PairRequest, PairRoutine, Shipment } from "./kernel/pair-routines.
 export { contributions, pairRoutine, pairRoutinesOf } from "./kernel/pair-routines.js";
 export type { ScalarInput, ScalarKernel, ScalarKernelDefinition, ScalarOutput } from "./kernel/scalar-kernel.js";
 export { axesOf, hessianAxesOf, scalarKernel, tensor } from "./kernel/scalar-kernel.js";
-export { type AcceptanceRule, type Meeting, NEGLIGIBLE, TOO_NEAR } from "./plugs/acceptance.js";
+export { type AcceptanceRule, type LevelRule, type Meeting, NEGLIGIBLE, TOO_NEAR } from "./plugs/acceptance.js";
 export { type Backend, copyInts, copyReals, type Extent, roundUp, type Workspace } from "./plugs/backend.js";
 export { type CellTree, type Images, isCellTree, type Lattice } from "./plugs/cell.js";
 export type {
@@ -48,4 +48,5 @@ export { Ranges } from "./threads/ranges.js";
 export { workerLoop } from "./threads/worker-loop.js";
 export { cached, cachedWork } from "./work/cached.js";
 export { nextTurn, type Progress, type RunOptions, run, runSync } from "./work/run.js";
+export type { SavedFlow, Simulation } from "./work/simulation.js";
 export { type Batch, inStretches, type Milestone, type Pace, type Work, within } from "./work/work.js";

@@ -10,7 +10,14 @@ export {
   readMesh,
 } from "./mesh/read-mesh.js";
 export { readTetrahedralMesh, type TetrahedralMeshFile } from "./mesh/read-tetrahedra.js";
-export { encodeMesh, type MeshFields, type MeshOutputFormat } from "./mesh/write-mesh.js";
+export { MAX_GMSH_ORDER } from "./mesh/write-gmsh.js";
+export {
+  encodeLagrangeMesh,
+  encodeMesh,
+  type LagrangeMeshFields,
+  type MeshFields,
+  type MeshOutputFormat,
+} from "./mesh/write-mesh.js";
 export { encodeGridValues, type GridValues, readGridValues } from "./npy/grid.js";
 export { type GeometryOptions, type GeometrySurface, readGeometry } from "./openmeeg/geometry.js";
 export { type CoilFile, readCoils, readConductivities, readDipoles, readElectrodes } from "./openmeeg/tables.js";
@@ -27,6 +34,7 @@ export type {
 export { readParticles } from "./read.js";
 export { type Case, type CaseOptions, readCase } from "./runs/case-file.js";
 export { type Checkpoint, encodeCheckpoint, readCheckpoint } from "./runs/checkpoint.js";
+export { encodeWav, type Sound } from "./sound/write-wav.js";
 export { readUbcMesh, readUbcModel, type UbcModel, type UbcModelOptions } from "./ubc/model.js";
 export { encodeUbcGravity, readStations, type StationFile, type StationOptions } from "./ubc/stations.js";
 export { encodeSeries, type Frame } from "./vtk/write-pvd.js";

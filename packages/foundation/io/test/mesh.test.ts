@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { boxMesh, joinMeshes, measureTriangles } from "@farfield/mesh";
+import { boxMesh, joinMeshes, lagrangeNodes, measureTriangles } from "@farfield/mesh";
 import { describe, expect, test } from "vitest";
-import { encodeMesh, encodeTable, readMesh } from "../dist/index.js";
+import { encodeLagrangeMesh, encodeMesh, encodeTable, readMesh } from "../dist/index.js";
 import { readMeshFile } from "../dist/node/index.js";
 
 const FOLDER = fileURLToPath(new URL("./fixtures/meshes", import.meta.url));
@@ -139,6 +139,19 @@ describe("writing", () => {
   test("Gmsh's file keeps curved triangles", async () => {
     const { mesh } = await readMesh(bytesOf("ball-curved.msh"));
     expect((await readMesh(written({ mesh }, "msh"))).mesh).toEqual(mesh);
+  });
+
+  const curved = (order, format) => {
+    const nodes = lagrangeNodes(order);
+    const mesh = { order, vertices: nodes.flatMap((node) => [...node, 0]), elements: [...nodes.keys()].reverse() };
+    return Buffer.concat([...encodeLagrangeMesh({ mesh }, format)]).toString();
+  };
+
+  test("triangles of higher order have Gmsh's types, which end at 10", () => {
+    expect(curved(3, "msh")).toContain("$Elements\n1\n1 21 2 0 1 10 9 8 7 6 5 4 3 2 1\n$EndElements");
+    const types = [4, 5, 6, 7, 8, 9, 10].map((order) => curved(order, "msh").match(/Elements\n1\n1 (\d+)/)[1]);
+    expect(types.join(" ")).toBe("23 25 42 43 44 45 46");
+    expect(() => curved(11, "msh")).toThrow(/end at 10/);
   });
 
   test("a table's names stay text in a spreadsheet", () => {

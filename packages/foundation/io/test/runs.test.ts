@@ -53,8 +53,16 @@ describe("a case", () => {
       expect(await read(`\ufeff${textOf()}`.replaceAll("\n", "\r\n"), encoding)).toEqual(expected);
   });
 
+  test("needs no steps if its solver ends by itself", async () => {
+    const text = Buffer.from(textOf({ steps: undefined }));
+    const { steps, frameEvery } = await readCase(text, { kinds: ["flow"], hasEnd: true });
+    expect([steps, frameEvery]).toEqual([Infinity, undefined]);
+    await expect(readCase(text, { kinds: ["flow"] })).rejects.toThrow('"steps" is missing');
+  });
+
   test.each([
     [textOf({ version: undefined }), '"version" is missing; give 1'],
+    ['{ "timeStep": 1 }', '{ "version": 1, "kind": "flow", "steps": 100, "settings": { … } }'],
     [textOf({ version: 2 }), "update Farfield"],
     [textOf({ kind: "wave" }), '"kind" is "wave"; give "flow"'],
     [textOf({ step: 3 }), '"step" is no part of a case'],

@@ -8,8 +8,11 @@ export const pointAt = (points: ArrayLike<number>, index: number): Point => [
   points[3 * index + 2],
 ];
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const plus = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+export const times = (a: Point, factor: number): Point => [a[0] * factor, a[1] * factor, a[2] * factor];
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const norm = (a: Point): number => Math.sqrt(dot(a, a));
+export const unit = (a: Point): Point => [a[0] / norm(a), a[1] / norm(a), a[2] / norm(a)];
 export const cross = (a: Point, b: Point): Point => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],

@@ -2,6 +2,7 @@ export { joinMeshes } from "./combine.js";
 export { type Defect, type DefectKind, describeDefects } from "./defects.js";
 export { measureTriangles, type TriangleMeasures } from "./geometry.js";
 export type { ElevationGrid, TensorMesh } from "./grids.js";
+export { flattenMesh, type LagrangeMesh, lagrangeNodes } from "./lagrange.js";
 export { type CheckedMesh, MAX_TRIANGLES, type Mesh } from "./mesh.js";
 export { refineMesh } from "./refine.js";
 export { type Repair, type RepairOptions, repairMesh } from "./repair.js";

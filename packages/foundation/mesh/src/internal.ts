@@ -16,12 +16,18 @@ export {
   norm,
   type Point,
   placeOf,
+  plus,
   pointAt,
   pointIn,
   quartersOf,
+  times,
+  unit,
+  volumesOf,
 } from "./geometry.js";
-export { checkMesh } from "./mesh.js";
+export { type CheckedLagrangeMesh, checkLagrangeMesh } from "./lagrange.js";
+export { checkMesh, readRows } from "./mesh.js";
 export { orientSheets } from "./orient.js";
+export { splitTriangles } from "./refine.js";
 export { repeatedTriangles } from "./repair.js";
 export { nearestIn, type SurfacePoint, TriangleSearch } from "./search.js";
 export { checkTetrahedra, FACES, outerFaces, sixVolumesOf, surfaceOf, withUsedVertices } from "./tetrahedra.js";

@@ -1,5 +1,5 @@
 import { SphereSearch } from "@farfield/tree/internal";
-import { cornersOf, cross, dot, measure, minus, norm, type Point, pointAt, pointIn } from "./geometry.js";
+import { cornersOf, cross, dot, measure, minus, norm, type Point, pointAt, pointIn, times } from "./geometry.js";
 import type { CheckedMesh } from "./mesh.js";
 
 /** A point on a mesh. */
@@ -12,18 +12,25 @@ export interface SurfacePoint {
 
 /** The barycentric coordinates of the point of a triangle that is nearest to another. */
 export function nearestIn(corners: readonly Point[], point: Point): Point {
-  const [a, b, c] = corners;
-  const [ab, ac, offset] = [minus(b, a), minus(c, a), minus(point, a)];
+  const ab = minus(corners[1], corners[0]);
+  const ac = minus(corners[2], corners[0]);
+  const offset = minus(point, corners[0]);
   const normal = cross(ab, ac);
-  const [u, v] = [cross(offset, ac), cross(ab, offset)].map((part) => dot(part, normal) / dot(normal, normal));
+  const u = dot(cross(offset, ac), normal) / dot(normal, normal);
+  const v = dot(cross(ab, offset), normal) / dot(normal, normal);
   if (u >= 0 && v >= 0 && u + v <= 1) return [1 - u - v, u, v];
-  const onSides = corners.map((from, side) => {
-    const along = minus(corners[(side + 1) % 3], from);
-    const share = Math.max(0, Math.min(1, dot(minus(point, from), along) / dot(along, along)));
-    const weights = pointAt([1 - share, share, 0, 1 - share, share].slice((3 - side) % 3), 0);
-    return { weights, distance: norm(minus(point, pointIn(corners, weights[1], weights[2]))) };
-  });
-  return onSides.reduce((best, other) => (other.distance < best.distance ? other : best)).weights;
+  let nearest: Point = [1, 0, 0];
+  let least = Infinity;
+  for (let side = 0; side < 3; side++) {
+    const along = minus(corners[(side + 1) % 3], corners[side]);
+    const away = minus(point, corners[side]);
+    const share = Math.max(0, Math.min(1, dot(away, along) / dot(along, along)));
+    const distance = norm(minus(away, times(along, share)));
+    if (!(distance < least)) continue;
+    least = distance;
+    nearest = side === 0 ? [1 - share, share, 0] : side === 1 ? [0, 1 - share, share] : [share, 0, 1 - share];
+  }
+  return nearest;
 }
 
 /** The t at which from + t·along passes through a triangle, or NaN. Its rim counts within `slack`. */

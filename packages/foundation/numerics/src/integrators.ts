@@ -1,5 +1,6 @@
-// Explicit Runge-Kutta methods for dy/dt = f(y, t).
+// Explicit Runge-Kutta and Adams-Bashforth methods for dy/dt = f(y, t).
 import { FarfieldError, quote } from "@farfield/core";
+import { gaussLegendre, lagrangeAt } from "./quadrature.js";
 
 /** The right-hand side. It must not keep the state, and `stage` counts its calls within a step from 0. */
 export type Rate = (state: Float64Array, time: number, stage: number) => ArrayLike<number> | Promise<ArrayLike<number>>;
@@ -42,4 +43,15 @@ export async function integrate(
     for (let at = 0; at < total.length; at++) total[at] += weights[stage] * slope[at];
   }
   return state.map((y, at) => y + step * total[at]);
+}
+
+/**
+ * Adams and Bashforth's method, for steps of any lengths. The state changes over the next `step` by the sum of these
+ * weights times the rates at `times`, of which the present is the first. Its order is their number.
+ */
+export function adamsWeights(times: readonly number[], step: number): number[] {
+  const past = times.map((time) => time - times[0]);
+  const { nodes, weights } = gaussLegendre(Math.ceil(times.length / 2), 0, step);
+  const rows = nodes.map((node) => lagrangeAt(past, node));
+  return past.map((_, k) => rows.reduce((sum, row, node) => sum + weights[node] * row[k], 0));
 }

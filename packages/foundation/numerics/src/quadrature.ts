@@ -28,6 +28,12 @@ export function gaussLegendre(count: number, from = -1, to = 1): Rule {
   };
 }
 
+/** The Lagrange polynomial of each of some distinct nodes at x: the weights that interpolate, or extrapolate, to it. */
+export const lagrangeAt = (nodes: readonly number[], x: number): number[] =>
+  nodes.map((own, k) =>
+    nodes.reduce((value, other, j) => (j === k ? value : (value * (x - other)) / (own - other)), 1),
+  );
+
 /** The orthonormal polynomials of a recurrence at x, from degree 0 to its length. The last one is not normalised. */
 function orthonormalAt(diagonal: readonly number[], beside: readonly number[], x: number): number[] {
   const values = [1];

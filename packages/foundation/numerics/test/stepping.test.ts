@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { factorial, integrate, lowPass, simplexRule } from "../dist/index.js";
+import { adamsWeights, factorial, integrate, lowPass, simplexRule } from "../dist/index.js";
 
 test.each([
   ["euler", 1],
@@ -18,6 +18,14 @@ test.each([
 test("an unknown method, and a rate of the wrong length, are refused", async () => {
   await expect(integrate("rk5", () => [0], Float64Array.of(1), 0, 1)).rejects.toThrow("euler, midpoint, rk4");
   await expect(integrate("rk4", () => [0, 0], Float64Array.of(1), 0, 1)).rejects.toThrow("return 1");
+});
+
+test("Adams's weights are the tabulated ones after even steps, and exact for polynomials after uneven ones", () => {
+  const tabulated = [4277, -7923, 9982, -7298, 2877, -475].map((weight) => expect.closeTo(weight / 1440, 12));
+  expect(adamsWeights([7, 6, 5, 4, 3, 2], 1)).toEqual(tabulated);
+  const times = [1, 0.9, 0.5, 0.45, -0.2];
+  const sum = adamsWeights(times, 0.3).reduce((all, weight, at) => all + weight * times[at] ** 4, 0);
+  expect(sum).toBeCloseTo((1.3 ** 5 - 1) / 5, 12);
 });
 
 test("a low pass keeps the slow waves of each component, and removes the others", () => {

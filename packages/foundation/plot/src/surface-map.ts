@@ -1,7 +1,7 @@
 import { FarfieldError } from "@farfield/core";
 import type { CheckedMesh, Mesh } from "@farfield/mesh";
-import { checkMesh, cornersOf, cross, dot, minus, norm, type Point, pointAt } from "@farfield/mesh/internal";
-import { checkNumbers, checkObject, expect } from "./checks.js";
+import { checkMesh, cornersOf, cross, dot, minus, type Point, pointAt, unit } from "@farfield/mesh/internal";
+import { checkChoice, checkNumbers, checkObject, expect } from "./checks.js";
 import { BAR_MARGIN, type Coloring, coloringOf } from "./color.js";
 import { MARGIN, readFigure } from "./figure.js";
 import { type Bitmap, blank, DENSITY, type View } from "./image.js";
@@ -16,12 +16,18 @@ export interface SurfaceMapOptions extends Figure {
   /** The direction from the mesh to the eye. By default from above, `[0, 0, 1]`; from anywhere else, z is up. */
   readonly from?: ArrayLike<number> | undefined;
   readonly color?: ColorOptions | undefined;
+  /** Whether the edges of the triangles are drawn. False by default. */
+  readonly edges?: boolean | undefined;
 }
 
 /** A triangle that is seen edge-on keeps this much of its brightness. */
 const DIMMEST = 0.62;
 
-const unit = (a: Point): Point => [a[0] / norm(a), a[1] / norm(a), a[2] / norm(a)];
+/** An edge covers this much of the colour, and fades over so many pixels of the bitmap to each side. */
+const [INK, STROKE] = [0.8, 1.1];
+
+/** It is black, but a pale grey on a colour with less green than this. */
+const [DARK_GREEN, PALE_INK] = [80, 200];
 
 /** The nearest triangle at each pixel, for a mesh whose z points to the eye. `valuesOf` gives those at a triangle's corners. */
 function paintSurface(
@@ -29,6 +35,7 @@ function paintSurface(
   mesh: CheckedMesh,
   valuesOf: (triangle: number) => Point,
   { shades, shadeOf }: Coloring,
+  hasEdges: boolean,
 ): Bitmap {
   const bitmap = blank(DENSITY * view.width, DENSITY * view.height);
   const { width, height, pixels } = bitmap;
@@ -39,6 +46,7 @@ function paintSurface(
     const xs = [a, b, c].map(([x]) => (width * (x - view.x[0])) / (view.x[1] - view.x[0]) - 0.5);
     const ys = [a, b, c].map(([, y]) => (height * (view.y[1] - y)) / (view.y[1] - view.y[0]) - 0.5);
     const area = (xs[1] - xs[0]) * (ys[2] - ys[0]) - (xs[2] - xs[0]) * (ys[1] - ys[0]);
+    const heights = [1, 2, 0].map((k) => Math.abs(area) / Math.hypot(xs[k] - xs[(k + 1) % 3], ys[k] - ys[(k + 1) % 3]));
     for (let row = Math.ceil(Math.min(...ys)), lastRow = Math.max(...ys); row <= lastRow; row++) {
       for (let column = Math.ceil(Math.min(...xs)), last = Math.max(...xs); column <= last; column++) {
         const u = ((column - xs[0]) * (ys[2] - ys[0]) - (xs[2] - xs[0]) * (row - ys[0])) / area;
@@ -47,8 +55,15 @@ function paintSurface(
         if (!(Math.min(u, v, 1 - u - v) >= -1e-9 && depth > depths[pixel])) continue;
         depths[pixel] = depth;
         const shade = shadeOf(dot(values, [1 - u - v, u, v]));
-        for (let channel = 0; channel < 4; channel++)
-          pixels[4 * pixel + channel] = shade < 0 ? 0 : shades[4 * shade + channel] * (channel < 3 ? light : 1);
+        const toEdge = hasEdges ? Math.min((1 - u - v) * heights[0], u * heights[1], v * heights[2]) : STROKE;
+        const [cover, ink] = [
+          INK * Math.max(0, 1 - toEdge / STROKE),
+          shades[4 * shade + 1] < DARK_GREEN ? PALE_INK : 0,
+        ];
+        for (let channel = 0; channel < 4; channel++) {
+          const own = shade < 0 ? 0 : shades[4 * shade + channel];
+          pixels[4 * pixel + channel] = channel < 3 && shade >= 0 ? (1 - cover) * own * light + cover * ink : own;
+        }
       }
     }
   }
@@ -57,8 +72,18 @@ function paintSurface(
 
 /** Draws a field on a surface, shaded and without perspective. Returns the text of an SVG file. */
 export function surfaceMap(options: SurfaceMapOptions): string {
-  checkObject("surfaceMap", options, ["mesh", "vertexValues", "triangleValues", "from", "color", "title", "width"]);
-  const { vertexValues, triangleValues, from = [0, 0, 1], color = {} } = options;
+  checkObject("surfaceMap", options, [
+    "mesh",
+    "vertexValues",
+    "triangleValues",
+    "from",
+    "color",
+    "edges",
+    "title",
+    "width",
+  ]);
+  const { vertexValues, triangleValues, from = [0, 0, 1], color = {}, edges = false } = options;
+  checkChoice("edges", edges, [true, false]);
   const [{ title, width }, { vertices, triangles }] = [readFigure(options), checkMesh(options.mesh)];
   const values = vertexValues ?? triangleValues;
   if (!values || (vertexValues && triangleValues))
@@ -89,7 +114,7 @@ export function surfaceMap(options: SurfaceMapOptions): string {
     const along = axis.findIndex((part) => Math.abs(part) === 1);
     return along < 0 ? otherwise : `${axis[along] < 0 ? "−" : ""}${"xyz"[along]}`;
   };
-  const bitmap = paintSurface(view, { vertices: turned, triangles }, valuesOf, coloring);
+  const bitmap = paintSurface(view, { vertices: turned, triangles }, valuesOf, coloring, edges);
   return mapPage({
     title,
     width,

@@ -182,6 +182,19 @@ describe("a map of a surface", () => {
     expect(side(0.5, 0.9)[1] - side(0.5, 0.1)[1]).toBeGreaterThan(150);
   });
 
+  test("draws edges on request, dark on a pale colour and pale on a dark one", async () => {
+    const [above, below] = await Promise.all(
+      [1, -1].map((z) => colorsOf(surfaceMap({ mesh, vertexValues: heights, from: [0, 0, z], color, edges: true }))),
+    );
+    // A diagonal crosses the middle of each face.
+    const greens = (colorAt) => Array.from({ length: 101 }, (_, step) => colorAt(0.45 + step / 1000, 0.5)[1]);
+    expect([Math.min(...greens(above)) < HIGHEST[1] - 30, Math.max(...greens(below)) > LOWEST[1] + 30]).toEqual([
+      true,
+      true,
+    ]);
+    expect([above(0.5, 0.25), below(0.5, 0.25)]).toEqual([HIGHEST, LOWEST]);
+  });
+
   test("names its axes, and refuses values that do not fit", () => {
     expect(texts(surfaceMap({ mesh, triangleValues: new Array(12).fill(1), from: [0, 1, 0] }))).toEqual(
       expect.arrayContaining(["−x", "z"]),

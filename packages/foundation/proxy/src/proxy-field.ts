@@ -71,9 +71,10 @@ export abstract class ProxyField implements FarField {
   readonly setting: Setting<CubeTree> & { /** @internal */ readonly elements?: ElementOperators };
   readonly multipoles: Expansions;
   readonly locals: Expansions;
+  /** Where the charges of a multipole expansion lie, and where a local one gathers its potentials. */
+  readonly proxies: Template;
   protected readonly multiplier: Multiplier;
   protected readonly centres: Float64Array;
-  protected readonly proxies: Template;
   private readonly levels: Int32Array;
 
   constructor(

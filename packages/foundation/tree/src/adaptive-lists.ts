@@ -5,6 +5,7 @@ import {
   checkWhole,
   IntList,
   isCellTree,
+  type LevelRule,
   levelsOf,
   type Traversal,
   type Workspace,
@@ -23,11 +24,20 @@ export interface AdaptiveListsOptions {
   readonly largestFar?: number;
   /** How many boxes lie between two that are far: 1, the default, or 2, with which series converge much sooner. */
   readonly separation?: 1 | 2 | undefined;
+  /** Changes the rules for the boxes of a half-width, in the caller's units. In open space and in one process only. */
+  readonly perLevel?: ((halfWidth: number) => LevelRule) | undefined;
+}
+
+/** All rules of one level. */
+interface Rules {
+  readonly separation: number;
+  readonly meetsPoints: boolean;
+  readonly directPairs: number;
 }
 
 const MOST_ROOM = 2 ** 26;
 
-/** Marks an offered source that is a leaf above the children's level, or one that is far but too large. */
+/** Marks an offered source that is a leaf above the children's level, or one that is far but summed directly. */
 const LARGER = 256;
 
 /** For each axis, the children on its low side, as bits. */
@@ -41,13 +51,13 @@ class Walk {
   readonly p2p: ListBuilder;
   /**
    * The source boxes that a box leaves to its children: those of its level that touch it, and larger leaves.
-   * One that is far but too large is stored as its complement.
+   * One that is far but summed directly is stored as its complement.
    */
   private readonly near: ListBuilder;
   private readonly tree: CubeTree;
   private readonly directBelow: number;
-  private readonly largestFar: number;
-  private readonly separation: number;
+  private readonly rules: readonly Rules[];
+  private readonly levels: Int32Array;
   private readonly halfWidths: Float64Array;
   /** In a periodic cell, the walk starts from these, and not from the root. */
   private readonly neighbours: BoxLists | undefined;
@@ -55,8 +65,9 @@ class Walk {
   private readonly offered = new IntList();
   private parent = -1;
 
-  constructor(tree: CubeTree, directBelow: number, largestFar: number, separation: number, scratch: Workspace) {
+  constructor(tree: CubeTree, directBelow: number, rules: readonly Rules[], scratch: Workspace) {
     const { boxCount, dimension } = tree;
+    const { separation } = rules[rules.length - 1];
     // Room for the lists of an even cloud.
     [this.m2l, this.p2p, this.near, this.p2l, this.m2p] = [
       (2 ** dimension - 1) * (2 * separation + 1) ** dimension,
@@ -67,10 +78,10 @@ class Walk {
     ].map((each) => new ListBuilder(boxCount, scratch.ints(Math.min(MOST_ROOM, each * boxCount))));
     this.tree = tree;
     this.directBelow = directBelow;
-    this.largestFar = largestFar;
-    this.separation = separation;
+    this.rules = rules;
+    this.levels = levelsOf(tree);
     this.neighbours = isCellTree(tree) ? tree.neighbours : undefined;
-    this.halfWidths = Float64Array.from(levelsOf(tree), (level) => tree.halfWidths[level]);
+    this.halfWidths = Float64Array.from(this.levels, (level) => tree.halfWidths[level]);
   }
 
   /** Sorts what the parent left over into the box's lists. */
@@ -117,7 +128,7 @@ class Walk {
   private placesTouching(box: number): number {
     const { parent, halfWidths } = this;
     const { centres, dimension } = this.tree;
-    const reach = halfWidths[box] + (this.separation - 1) * halfWidths[parent];
+    const reach = halfWidths[box] + (this.rules[this.levels[parent] + 1].separation - 1) * halfWidths[parent];
     let places = 255;
     for (let axis = 0; axis < dimension; axis++) {
       const middle = centres[parent * dimension + axis];
@@ -132,9 +143,10 @@ class Walk {
 
   private sortOffered(box: number): void {
     const { m2l, parent } = this;
-    const { centres, dimension, targets } = this.tree;
+    const { centres, dimension, sources, targets } = this.tree;
     const { items, length } = this.offered;
-    const tooLarge = this.halfWidths[box] > this.largestFar;
+    const { meetsPoints, directPairs } = this.rules[this.levels[box]];
+    const isFew = (source: number) => sources.counts[source] * targets.counts[box] <= directPairs;
     let place = 0;
     for (let axis = 0; axis < dimension; axis++)
       place |= +(centres[box * dimension + axis] > centres[parent * dimension + axis]) << axis;
@@ -143,10 +155,10 @@ class Walk {
     for (let entry = 0; entry < length; entry += 2) {
       const source = items[entry];
       const places = items[entry + 1];
-      if ((places & (own | LARGER)) === 0 && !tooLarge) far[farCount++] = source;
+      if ((places & (own | LARGER)) === 0 && !(directPairs > 0 && isFew(source))) far[farCount++] = source;
       else if (places & own) this.keep(box, source);
       else if (places < LARGER) this.keep(box, ~source);
-      else if (tooLarge || targets.counts[box] <= this.directBelow || this.isImage(source)) this.keep(box, source);
+      else if (!meetsPoints || targets.counts[box] <= this.directBelow || this.isImage(source)) this.keep(box, source);
       else this.p2l.push(source);
     }
     m2l.length = farCount;
@@ -166,7 +178,7 @@ class Walk {
     } else {
       for (let child = childFirst[source]; child < childFirst[source + 1]; child++) {
         if (sources.counts[child] === 0) continue;
-        const unfit = sources.counts[child] <= this.directBelow || this.halfWidths[child] > this.largestFar;
+        const unfit = sources.counts[child] <= this.directBelow || !this.rules[this.levels[child]].meetsPoints;
         if (unfit || this.touches(box, child)) this.keep(box, child);
         else this.m2p.push(child);
       }
@@ -179,7 +191,8 @@ class Walk {
   }
 
   private touches(leaf: number, smaller: number): boolean {
-    const { tree, halfWidths, separation } = this;
+    const { tree, halfWidths } = this;
+    const { separation } = this.rules[this.levels[smaller]];
     return touching(
       tree.centres,
       tree.dimension,
@@ -215,13 +228,23 @@ export function adaptiveLists({
   directBelow = 0,
   largestFar = Infinity,
   separation = 1,
+  perLevel,
 }: AdaptiveListsOptions = {}): Traversal<CubeTree> {
   checkWhole("separation", separation, 1, 2);
   const traversal: Traversal<CubeTree> = function* (tree, unit, scratch) {
     const isCell = isCellTree(tree);
     if (isCell) checkWhole("The separation in a periodic cell", separation, 1, 1);
-    const scale = isCell ? unit * tree.halfWidths[0] : unit;
-    const walk = new Walk(isCell ? onGrid(tree) : tree, directBelow, largestFar / scale, separation, scratch);
+    const rules = Array.from(tree.halfWidths, (halfWidth): Rules => {
+      if (unit * halfWidth > largestFar) return { separation, meetsPoints: false, directPairs: Infinity };
+      const own = isCell ? undefined : perLevel?.(unit * halfWidth);
+      if (own?.separation !== undefined) checkWhole("The separation of a level", own.separation, 1, 2);
+      return {
+        separation: own?.separation ?? separation,
+        meetsPoints: own?.meetsPoints ?? true,
+        directPairs: own?.directPairs ?? 0,
+      };
+    });
+    const walk = new Walk(isCell ? onGrid(tree) : tree, directBelow, rules, scratch);
     for (let box = 0; box < tree.boxCount; box++) {
       walk.visit(box);
       if (box % 1024 === 0) yield;
@@ -234,6 +257,6 @@ export function adaptiveLists({
       mutual: !(isCell && meetsItself(tree)),
     };
   };
-  separations.set(traversal, separation);
+  if (!perLevel) separations.set(traversal, separation);
   return traversal;
 }

@@ -113,8 +113,10 @@ class Descent {
 
   private ask(target: number, source: number): number {
     const { meeting, unit } = this;
-    const { radii, margins, sources, targets } = this.tree;
+    const { radii, margins, targetMargins, sources, targets } = this.tree;
     if (margins && meeting.distance < unit * (radii[source] + margins[source] + radii[target])) return TOO_NEAR;
+    if (targetMargins && meeting.distance < unit * (radii[source] + targetMargins[target] + radii[target]))
+      return TOO_NEAR;
     meeting.sourceRadius = unit * radii[source];
     meeting.targetRadius = unit * radii[target];
     meeting.sources = sources.counts[source];

@@ -44,9 +44,14 @@ export const mixedTree =
       );
     })(dimension, sourcePoints, targetPoints, unit, scratch);
 
-/** Keeps the expansions of a traversal by radii out of the sources' cores, which reach this far beyond each. */
-export const withMargins = (builder: TreeBuilder, margins: ArrayLike<number>): TreeBuilder =>
+/** Keeps the expansions of a traversal by radii out of the cores of the sources, or of the targets, which reach this far. */
+export const withMargins = (
+  builder: TreeBuilder,
+  margins: ArrayLike<number>,
+  side: "sources" | "targets" = "sources",
+): TreeBuilder =>
   function* (dimension, sources, targets, unit, scratch) {
     const tree = yield* builder(dimension, sources, targets, unit, scratch);
-    return { ...tree, margins: largestIn(tree, tree.sources, margins).map((margin) => margin / unit) };
+    const own = largestIn(tree, tree[side], margins).map((margin) => margin / unit);
+    return side === "sources" ? { ...tree, margins: own } : { ...tree, targetMargins: own };
   };

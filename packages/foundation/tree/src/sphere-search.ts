@@ -56,6 +56,24 @@ export class SphereSearch {
   }
 
   /**
+   * The boxes in depth-first order, for a routine that searches without a stack. Each has a centre and a radius in
+   * `bounds`. In `links` it has the box that follows all below it and, if it is a leaf, its range of `order`.
+   */
+  flattened(): { bounds: Float64Array; links: Int32Array; order: Int32Array } {
+    const { boxCount, childFirst, sources } = this.tree;
+    const [bounds, links] = [new Float64Array(4 * boxCount), new Int32Array(3 * boxCount)];
+    const add = (box: number, at: number): number => {
+      let next = at + 1;
+      for (let child = childFirst[box]; child < childFirst[box + 1]; child++) next = add(child, next);
+      bounds.set(this.boxes.subarray(4 * box, 4 * box + 4), 4 * at);
+      links.set([next, sources.first[box], sources.first[box] + (next > at + 1 ? 0 : sources.counts[box])], 3 * at);
+      return next;
+    };
+    add(0, 0);
+    return { bounds, links, order: this.order };
+  }
+
+  /**
    * Visits spheres, near ones first, while they come nearer to a figure than the last number that `visit` returned.
    * `distanceOf` gives the distance of a centre from that figure.
    */

@@ -125,9 +125,22 @@ const mixed =
     return withMargins(builder, spread(unit / 10))(dimension, sources, targets, unit, scratch);
   };
 
+/** Every kind of level follows every other, with periods of two, three and five levels. */
+function perLevel(halfWidth) {
+  const level = Math.abs(Math.round(Math.log2(halfWidth))) || 0;
+  return { separation: level % 3 === 0 ? 2 : 1, meetsPoints: level % 2 === 0, directPairs: level % 5 === 0 ? 6 : 0 };
+}
+
 const methods = [
   ["cubes and lists", cubeTree, adaptiveLists, ALL, 300],
   ["cubes and lists of separation 2", cubeTree, (options) => adaptiveLists({ ...options, separation: 2 }), ALL, 100],
+  [
+    "cubes and lists whose rules change with the level",
+    cubeTree,
+    (options) => adaptiveLists({ ...options, perLevel }),
+    ALL,
+    100,
+  ],
   ...Object.entries({ cubeTree, kdTree, medianTree, revisedBinaryTree }).flatMap(([name, tree]) => [
     [`${name} and dualTree`, tree, by(dualTree, separatedSpheres({ threshold: 0.6, order: 8 })), DUAL, 40],
     [`${name} and treecode`, tree, by(treecode, openingAngle({ threshold: 0.6 })), SINGLE, 40],

@@ -11,7 +11,7 @@ import {
 import { type ComplexNumber, FarfieldError, quote, type ScalarKernel, scalarKernel } from "@farfield/core";
 import { cos, exp, hankel0, sin } from "@farfield/numerics";
 
-/** The argument of {@link helmholtz3d} and {@link helmholtz2d}. */
+/** The argument of `helmholtz3d` and `helmholtz2d`. */
 export interface HelmholtzOptions {
   /** The wavenumber k, which is 2π over the wavelength. A positive imaginary part damps the wave. */
   readonly wavenumber: number | ComplexNumber;

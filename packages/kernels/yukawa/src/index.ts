@@ -12,7 +12,7 @@ import {
 import { type ComplexNumber, FarfieldError, quote, type ScalarKernel, scalarKernel } from "@farfield/core";
 import { besselK0, cos, exp, hankel0, sin } from "@farfield/numerics";
 
-/** The argument of {@link yukawa3d} and {@link yukawa2d}. */
+/** The argument of `yukawa3d` and `yukawa2d`. */
 export interface YukawaOptions {
   /**
    * The λ in exp(−λr), which is 1 over the screening length. Its real part must not be negative. A number gives a real

@@ -33,6 +33,9 @@ export interface Quadrature {
   /** For the closed form: the degrees of the test rule and of its check, and how often a test panel may be quartered. */
   readonly outerDegrees: readonly number[];
   readonly depth: number;
+  /** For a thin test panel: the nodes along a strip of it and across, and the estimated error that a strip may have. */
+  readonly stripNodes: readonly [along: number, across: number];
+  readonly stripError: number;
   /** Along an edge, for waves. A linear density on a thin panel magnifies their error by the square of its aspect. */
   readonly lineNodes: number;
   /** The sum over nodes cancels too far for a point within this share of a radius from one. */
@@ -49,6 +52,12 @@ const LEAST_CLEARANCE = 1.3;
 
 /** The rule of Sauter and Schwab converges slowly on a thin panel. */
 export const isSliver = ({ radii, areas }: Sites, panel: number): boolean => radii[panel] ** 2 > 6 * areas[panel];
+
+/** A strip is cut at this share of its length from an end that a corner of the other panel is near, and at most so often. */
+export const [STRIP_GRADING, MOST_STRIP_CUTS] = [0.25, 24];
+
+/** A strip's nodes notice what is narrower than the strip by up to this factor. */
+export const STRIP_REACH = 8;
 
 export const radiansOf = ({ wavenumber, trials }: System): number =>
   wavenumber ? Math.hypot(wavenumber.re, wavenumber.im) * trials.radii.reduce((a, b) => Math.max(a, b), 0) : 0;
@@ -93,6 +102,8 @@ export function quadratureFor(system: System, tolerance: number): Quadrature {
     angularNodes: [angular, angular + 2, 2 * angular],
     outerDegrees: digits > 5 ? [13, 9] : [6, 4],
     depth: Math.min(8, Math.ceil(digits + 2)),
+    stripNodes: [Math.ceil(digits + 3), Math.ceil(digits + 1)],
+    stripError: 0.5 * tolerance,
     lineNodes: Math.ceil(14 + 2 * digits + 2 * radians),
     leastGap: (1e-13 / tolerance) ** (1 / (slopes + 2)),
   };

@@ -1,5 +1,5 @@
 import type { CheckedMesh } from "@farfield/mesh";
-import { cornersOf, measure, minus, weldedVertices } from "@farfield/mesh/internal";
+import { cornersOf, measure, minus, type Point, plus, pointAt, weldedVertices } from "@farfield/mesh/internal";
 
 /** The doubles of a site: its first corner, its edges to the other two, and its direction. */
 export const RECORD = 12;
@@ -32,6 +32,12 @@ export function panelsOf(mesh: CheckedMesh): Sites {
     areas,
     corners: mesh.triangles.map((vertex) => welded[vertex]),
   };
+}
+
+export function cornersAt({ records }: Sites, panel: number): Point[] {
+  const row = (RECORD / 3) * panel;
+  const first = pointAt(records, row);
+  return [first, plus(first, pointAt(records, row + 1)), plus(first, pointAt(records, row + 2))];
 }
 
 /** A direction need not have unit length. */

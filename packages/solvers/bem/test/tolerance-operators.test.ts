@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { readMeshFile } from "@farfield/io/node";
 import { boxMesh, measureTriangles, refineMesh, sphereMesh } from "@farfield/mesh";
 import { randomStrengths, relativeError, seededRandom } from "@farfield/testing";
-import { everyBackend } from "@farfield/testing/backends";
+import { usualBackends } from "@farfield/testing/backends";
 import { describe, expect, test } from "vitest";
 import { boundaryOperator, identityOperator, layerPotential } from "../dist/index.js";
 import { layersAt } from "./reference.js";
@@ -65,7 +65,7 @@ describe("near one triangle", () => {
     "with the wavenumber %j",
     (wavenumber) => {
       const exact = targets.map((x) => layersAt(corners, densities, x, m, wavenumber));
-      test.each(everyBackend)("both layers and their slopes agree with subdivision on %s", async (_, backend) => {
+      test.each(usualBackends)("both layers and their slopes agree with subdivision on %s", async (_, backend) => {
         for (const kind of [0, 1, 2, 3]) {
           const directions = kind > 1 ? targets.flatMap(() => m) : undefined;
           const options = {
@@ -140,6 +140,24 @@ describe.each(Object.keys(MESHES))("on the %s", (name) => {
       }
     },
   );
+});
+
+test("a box cut into slivers of 1000 to 1 has the integrals of the uncut box", async () => {
+  const box = boxMesh({ divisions: 3 });
+  const squeezed = (x, at) => (at % 3 < 2 && Math.abs(x - 1 / 6) < 1e-9 ? 0.5 - 3e-4 : x);
+  const thin = { ...box, vertices: box.vertices.map(squeezed) };
+  const ones = (mesh, parts) =>
+    new Float64Array((parts * mesh.triangles.length) / 3).map((_, at) => Number(at % parts === 0));
+  const common = { space: "P0", assembly: "dense" };
+  // On a closed surface, the double layer of 1 is −½ on every triangle, however thin.
+  const { areas } = measureTriangles(thin);
+  const halves = await productOf({ ...common, mesh: thin, operator: "double" }, ones(thin, 1));
+  expect(Math.max(...halves.map((value, own) => Math.abs((2 * value) / areas[own] + 1)))).toBeLessThan(1e-4);
+  const totalOf = async (mesh) => {
+    const rows = await productOf({ ...common, mesh, operator: "single", wavenumber: 3 }, ones(mesh, 2));
+    return [0, 1].map((part) => rows.reduce((sum, value, at) => sum + (at % 2 === part ? value : 0), 0));
+  };
+  expect(relativeError(await totalOf(thin), await totalOf(box))).toBeLessThan(1e-5);
 });
 
 test("a wave keeps a loose tolerance at the vertices of slivers", async () => {

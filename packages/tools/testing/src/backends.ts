@@ -30,6 +30,11 @@ export const everyBackend: readonly (readonly [string, Backend])[] = [
   ...(["portable", "avx2", "avx512"] as const).flatMap(tryNative),
 ].map((backend) => [backend.machine.name, backend]);
 
+/** WebAssembly and this machine's best instruction set, and in a sweep all. The others take seconds to compile. */
+export const usualBackends: typeof everyBackend = everyBackend.filter(
+  (_, index, { length }) => process.env.FARFIELD_SWEEP || index === 0 || index === length - 1,
+);
+
 /** False on a machine without a C compiler, where tests of native code are reported as skipped. */
 export const hasNative: boolean = everyBackend.length > 1;
 

@@ -3,9 +3,13 @@ export { type Charge, cluster, dot, plus, pointAt, potentialOf, sumOver, totalOf
 export { slopesAt } from "./differences.js";
 export { type LayoutNode, type ManyBody, manyBodyError, nodesAt } from "./many-body.js";
 export { onePair, type Problem, smallProblem } from "./problems.js";
+export * from "./references/bubbles.js";
 export * from "./references/flows.js";
 export * from "./references/index.js";
 export * from "./references/prisms.js";
+export * from "./references/scattering.js";
+export * from "./references/screens.js";
 export * from "./references/simplices.js";
+export * from "./references/smoothing.js";
 export * from "./references/spheres.js";
 export * from "./references/volumes.js";

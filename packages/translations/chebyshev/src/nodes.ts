@@ -1,4 +1,5 @@
 // Interpolation on one axis, from −1 to 1, at the roots of the Chebyshev polynomial T_p.
+import { lagrangeAt } from "@farfield/numerics";
 
 const angleOf = (order: number, node: number) => (Math.PI * (2 * (order - node) - 1)) / (2 * order);
 
@@ -23,11 +24,10 @@ export const lagrangeWeights = (nodes: readonly number[]): number[] =>
  */
 export function childMatrices(order: number, transposed: boolean): number[] {
   const nodes = chebyshevNodes(order);
-  const lagrange = (k: number, t: number) =>
-    nodes.reduce((value, x, j) => (j === k ? value : (value * (t - x)) / (nodes[k] - x)), 1);
-  return [1, -1].flatMap((side) =>
-    nodes.flatMap((_, row) =>
-      nodes.map((_, column) => lagrange(transposed ? column : row, (side + nodes[transposed ? row : column]) / 2)),
-    ),
-  );
+  return [1, -1].flatMap((side) => {
+    const atChild = nodes.map((node) => lagrangeAt(nodes, (side + node) / 2));
+    return nodes.flatMap((_, row) =>
+      nodes.map((_, column) => (transposed ? atChild[row][column] : atChild[column][row])),
+    );
+  });
 }

@@ -2,12 +2,12 @@ import { complex, distance, offset, power, product, sum } from "@farfield/codege
 import { allPairs, composeKernel, field, planSum, scalarKernel, singleBox, tensor } from "@farfield/core";
 import { laplace2d, laplace3d } from "@farfield/kernel-laplace";
 import { clouds, exactLaplace, randomStrengths, relativeError, seededRandom } from "@farfield/testing";
-import { everyBackend, inWorkspace } from "@farfield/testing/backends";
+import { inWorkspace, usualBackends } from "@farfield/testing/backends";
 import { adaptiveLists, cubeTree } from "@farfield/tree";
 import { describe, expect, test } from "vitest";
 import { chebyshevOrderFor, chebyshevScheme } from "../dist/index.js";
 
-const [[, wasm]] = everyBackend;
+const [[, wasm]] = usualBackends;
 
 function sumWith(backend, kernel, sources, strengths, outputs, order) {
   const far = order && {
@@ -29,7 +29,7 @@ describe.each([3, 2])("in %iD", (dimension) => {
   const strengths = { charges: randomStrengths(900, random), dipoles: randomStrengths(900 * dimension, random) };
   const outputs = ["potential", "gradient", "hessian"];
 
-  test.each(everyBackend)("each order gains 0.7 digits for Laplace on %s", async (_, backend) => {
+  test.each(usualBackends)("each order gains 0.7 digits for Laplace on %s", async (_, backend) => {
     const exact = exactLaplace({ dimension, sources, targets: sources, ...strengths, outputs });
     for (const order of [4, 6, 9]) {
       const result = await sumWith(

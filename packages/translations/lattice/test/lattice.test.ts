@@ -1,7 +1,7 @@
 import { planSum, runSync } from "@farfield/core";
 import { laplace2d, laplace3d } from "@farfield/kernel-laplace";
 import { clouds, ewaldLaplace, randomStrengths, relativeError, seededRandom } from "@farfield/testing";
-import { everyBackend } from "@farfield/testing/backends";
+import { usualBackends } from "@farfield/testing/backends";
 import { surfaceScheme } from "@farfield/translation-surface";
 import { adaptiveLists, cellTree, cubeTree, dualTree, separatedSpheres } from "@farfield/tree";
 import { expect, test } from "vitest";
@@ -26,7 +26,7 @@ function sumWith(backend, plugs) {
   }
 }
 
-test.each(everyBackend)("on %s each node gains over half a digit, which the check of a sum sees", (_, backend) => {
+test.each(usualBackends)("on %s each node gains over half a digit, which the check of a sum sees", (_, backend) => {
   const tree = cellTree({ periods, divisions: [2, 2, 3], leafSize: Infinity });
   for (const order of [3, 6, 11, 17]) {
     const { error, measured } = sumWith(backend, { tree, lattice: chebyshevLattice({ period: 1.55, order }) });
@@ -35,7 +35,7 @@ test.each(everyBackend)("on %s each node gains over half a digit, which the chec
   }
 });
 
-const [[, backend]] = everyBackend;
+const [[, backend]] = usualBackends;
 const lattice = chebyshevLattice({ period: 1.55, order: 9 });
 
 test.each([[[1, 1, 2]], [[2, 2, 3]], [[5, 6, 8]]])(

@@ -1,12 +1,12 @@
 import { planSum, runSync } from "@farfield/core";
 import { laplace2d } from "@farfield/kernel-laplace";
 import { clouds, exactLaplace, largestError, randomStrengths, seededRandom } from "@farfield/testing";
-import { everyBackend } from "@farfield/testing/backends";
+import { usualBackends } from "@farfield/testing/backends";
 import { adaptiveLists, cubeTree, medianTree } from "@farfield/tree";
 import { expect, test } from "vitest";
 import { lowRankScheme, wholeMatrix } from "../dist/index.js";
 
-function compressed({ charges, dipoles, ...problem }, options, backend = everyBackend[0][1]) {
+function compressed({ charges, dipoles, ...problem }, options, backend = usualBackends[0][1]) {
   const workspace = backend.open(1);
   try {
     let compression = {};
@@ -27,7 +27,7 @@ function onCircle(count) {
 
 const exactly = (problem) => exactLaplace({ dimension: 2, targets: problem.sources, ...problem });
 
-test.each(everyBackend)("on %s, a curve's matrix shrinks, and more so with merging", (_, backend) => {
+test.each(usualBackends)("on %s, a curve's matrix shrinks, and more so with merging", (_, backend) => {
   const problem = onCircle(1024);
   const [merged, apart] = [true, false].map((merge) => compressed(problem, { tolerance: 1e-3, merge }, backend));
   for (const result of [merged, apart]) expect(largestError(result, exactly(problem))).toBeLessThan(1e-2);

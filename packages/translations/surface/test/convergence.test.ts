@@ -2,7 +2,7 @@
 import { planSum, runSync } from "@farfield/core";
 import { laplace2d, laplace3d } from "@farfield/kernel-laplace";
 import { clouds, exactLaplace, randomStrengths, relativeError, seededRandom } from "@farfield/testing";
-import { everyBackend, inWorkspace } from "@farfield/testing/backends";
+import { inWorkspace, usualBackends } from "@farfield/testing/backends";
 import { adaptiveLists, cubeTree } from "@farfield/tree";
 import { describe, expect, test } from "vitest";
 import { surfaceScheme } from "../dist/index.js";
@@ -30,7 +30,7 @@ function problemIn(dimension) {
 describe.each([3, 2])("in %iD", (dimension) => {
   const errorWith = problemIn(dimension);
 
-  test.each(everyBackend)("each order gains 0.8 digits on %s", async (_, backend) => {
+  test.each(usualBackends)("each order gains 0.8 digits on %s", async (_, backend) => {
     for (const order of [3, 4, 5, 6, 7, 8, 10]) {
       const error = await inWorkspace(backend, (workspace) => errorWith(workspace, order));
       expect(error).toBeLessThan(2 * 10 ** (-0.8 * order));
@@ -39,7 +39,7 @@ describe.each([3, 2])("in %iD", (dimension) => {
   });
 
   test("the stages run without awaiting, and give the same bits", async () => {
-    const [, backend] = everyBackend.at(-1);
+    const [, backend] = usualBackends.at(-1);
     const workspace = backend.open(1);
     const error = runSync(errorWith(workspace, 5));
     workspace.dispose();
@@ -48,7 +48,7 @@ describe.each([3, 2])("in %iD", (dimension) => {
 
   test("a balanced tree is as accurate", async () => {
     const tree = cubeTree({ leafSize: 25, balanced: true });
-    expect(await inWorkspace(everyBackend[0][1], (workspace) => errorWith(workspace, 6, { tree }))).toBeLessThan(
+    expect(await inWorkspace(usualBackends[0][1], (workspace) => errorWith(workspace, 6, { tree }))).toBeLessThan(
       10 ** -4.8,
     );
   });
@@ -68,7 +68,7 @@ describe.each([3, 2])("in %iD", (dimension) => {
       const p2p = join((box, far) => [...listOf(lists.p2p, box), ...far.filter((source) => moves(box, source))]);
       return { ...lists, m2l, p2p, mutual: false };
     }
-    expect(await inWorkspace(everyBackend[0][1], (workspace) => errorWith(workspace, 6, { traversal }))).toBeLessThan(
+    expect(await inWorkspace(usualBackends[0][1], (workspace) => errorWith(workspace, 6, { traversal }))).toBeLessThan(
       10 ** -4.8,
     );
   });
@@ -76,7 +76,7 @@ describe.each([3, 2])("in %iD", (dimension) => {
 
 test("orders out of range and kernels that solve no equation are refused", async () => {
   const attempt = (order, change) =>
-    inWorkspace(everyBackend[0][1], (workspace) => problemIn(3)(workspace, order, change));
+    inWorkspace(usualBackends[0][1], (workspace) => problemIn(3)(workspace, order, change));
   await expect(attempt(2)).rejects.toThrow(/^order is 2/);
   await expect(attempt(50)).rejects.toThrow(/^order is 50/);
   await expect(attempt(23)).rejects.toThrow(/from 3 to 22/);

@@ -1,10 +1,9 @@
 // The vortices of a flow, as ranges of two arrays: the points, with those of particles first, and the particles' strengths.
 import { FarfieldError } from "@farfield/core";
-import { expect, schema } from "@farfield/fmm/internal";
+import { expect, joined, SUM_OPTIONS, schema } from "@farfield/fmm/internal";
 import { cross, norm, type Point, pointAt } from "@farfield/mesh/internal";
 import { integrators } from "@farfield/numerics";
 import { checkLength } from "../elements/systems.js";
-import { joined, SUM_OPTIONS } from "../simulation.js";
 import type { Core } from "../types.js";
 
 const { fields, finite, flag, listOf, nonNegative, oneOf, optional, points, positive, vector, whole } = schema;

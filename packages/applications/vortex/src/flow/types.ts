@@ -1,6 +1,5 @@
-import type { RunOptions } from "@farfield/core";
+import type { RunOptions, Simulation } from "@farfield/core";
 import type { Integrator } from "@farfield/numerics";
-import type { Simulation } from "../simulation.js";
 import type { Core, SumOptions } from "../types.js";
 
 /** A circular vortex ring. With a positive circulation it moves along its axis. */

@@ -1,13 +1,13 @@
 // The vortex particle and filament methods: dx/dt = u for every point, and dω/dt = (ω·∇)u for a particle's strength.
 // A filament is stretched by the motion of its ends.
-import type { RunOptions } from "@farfield/core";
-import { RUN_OPTIONS, readObject, readTolerance } from "@farfield/fmm/internal";
+import type { RunOptions, SavedFlow } from "@farfield/core";
+import { joined, RUN_OPTIONS, readObject, readTolerance } from "@farfield/fmm/internal";
 import { cross, minus, norm, pointAt } from "@farfield/mesh/internal";
 import { integrate, lowPass } from "@farfield/numerics";
 import { inducedVelocity } from "../induced-velocity.js";
 import { readOwnPlace } from "../place.js";
 import { stretchingOf } from "../sample.js";
-import { checkBounded, joined, type SavedFlow, Stepper } from "../simulation.js";
+import { checkBounded, EvenStepper } from "../simulation.js";
 import type { SumOptions, VelocityOutput } from "../types.js";
 import { filamentsOf, layOut, type Part, readFlow, type Settings } from "./layout.js";
 import type { RingState, VortexFlow, VortexFlowOptions } from "./types.js";
@@ -82,7 +82,7 @@ function ringAt(points: Float64Array): RingState {
   return { center, radius: radius / count };
 }
 
-class Flow extends Stepper<State> implements VortexFlow {
+class Flow extends EvenStepper<State> implements VortexFlow {
   readonly #motion: Motion;
 
   constructor(start: State, timeStep: number, motion: Motion, saved: unknown) {

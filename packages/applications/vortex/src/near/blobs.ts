@@ -1,6 +1,6 @@
 // The gradient of a Gaussian blob's stream function in the plane: −Γ·(1 − exp(−r²/a²))·r/(2πr²). A record is x, y, 1/a².
 import { vector } from "@farfield/codegen";
-import { emitRise, FADED } from "./bells.js";
+import { emitRise, FADED } from "@farfield/numerics/internal";
 import { nearLoop } from "./loop.js";
 
 export const blobRoutine = nearLoop(

@@ -5,9 +5,8 @@
 // A record has the corners, and then the radius of the core, its inverse, and the element's own radius.
 import { type Code, type Mask, type Vector, vector } from "@farfield/codegen";
 import { dotOf } from "@farfield/numerics";
-import { type Jet, Simplex, total, View } from "@farfield/numerics/internal";
+import { emitRise, FADED, type Jet, Simplex, total, View } from "@farfield/numerics/internal";
 import { DIMENSIONS, Kind } from "../elements/elements.js";
-import { emitRise, FADED } from "./bells.js";
 import { type Arguments, type NearRoutine, nearLoop, type Pairs } from "./loop.js";
 import { cubic, gaussian, particleJet } from "./particles.js";
 

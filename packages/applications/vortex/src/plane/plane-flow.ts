@@ -1,16 +1,34 @@
 // The discrete vortex method of Gu and Li ("Convolution quadrature time-domain boundary element method for
 // two-dimensional aeroacoustic noise prediction"). In each step the vortices move with the flow and take a random walk,
 // those that enter a body are absorbed, near ones merge, and the walls shed their slip as new ones.
-import { checkFinite, countPoints, FarfieldError, type RunOptions, run, runSync, type Work } from "@farfield/core";
+import {
+  checkFinite,
+  countPoints,
+  FarfieldError,
+  type RunOptions,
+  run,
+  runSync,
+  type SavedFlow,
+  type Work,
+} from "@farfield/core";
 import { laplace2d } from "@farfield/fmm";
-import { evaluation, RUN_OPTIONS, readObject, readRunOptions, readTolerance, schema } from "@farfield/fmm/internal";
+import {
+  evaluation,
+  joined,
+  RUN_OPTIONS,
+  readObject,
+  readRunOptions,
+  readTolerance,
+  SUM_OPTIONS,
+  schema,
+} from "@farfield/fmm/internal";
 import { integrate, integrators } from "@farfield/numerics";
 import { seededRandom } from "@farfield/samples";
 import type { Place } from "../element-sum.js";
 import { checkLength } from "../elements/systems.js";
 import { bytesFor, MERGING_BOUND, MERGING_REACH, SHEDDING_OFFSET } from "../heuristics.js";
 import { atPlace, type PlaceOptions, readOwnPlace } from "../place.js";
-import { checkBounded, joined, type SavedFlow, Stepper, SUM_OPTIONS } from "../simulation.js";
+import { checkBounded, EvenStepper } from "../simulation.js";
 import { blobVelocity } from "./blob-sum.js";
 import { merge } from "./merge.js";
 import { readBodies } from "./outlines.js";
@@ -154,7 +172,7 @@ class Motion {
   }
 }
 
-class Flow extends Stepper<State> implements PlaneFlow {
+class Flow extends EvenStepper<State> implements PlaneFlow {
   readonly #motion: Motion;
 
   constructor(motion: Motion, saved: unknown) {

@@ -1,6 +1,5 @@
-import type { RunOptions } from "@farfield/core";
+import type { RunOptions, Simulation } from "@farfield/core";
 import type { Integrator } from "@farfield/numerics";
-import type { Simulation } from "../simulation.js";
 import type { SumOptions } from "../types.js";
 
 /** A rigid body at rest. Its outline is cut into about `panels` pieces of equal length, 180 by default. */

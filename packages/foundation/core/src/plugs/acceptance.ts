@@ -20,3 +20,13 @@ export const NEGLIGIBLE = -1;
  * scheme's own), {@link TOO_NEAR} or {@link NEGLIGIBLE}. It must not keep the meeting, which is reused.
  */
 export type AcceptanceRule = (meeting: Meeting) => number;
+
+/** How the lists of a tree of cubes treat the boxes of one level, for a scheme whose needs change with their size. */
+export interface LevelRule {
+  /** How many boxes lie between two that are far. */
+  readonly separation?: 1 | 2 | undefined;
+  /** If false, their expansions meet no larger leaf's points: they are in no W or X pair. */
+  readonly meetsPoints?: boolean | undefined;
+  /** Two far boxes with no more pairs of points than this are summed directly. */
+  readonly directPairs?: number | undefined;
+}

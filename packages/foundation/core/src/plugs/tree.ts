@@ -38,6 +38,8 @@ export interface Tree {
   readonly radii: Float64Array;
   /** If sources have cores: for each box, how far beyond its radius they reach. No expansion is used there. @internal */
   readonly margins?: Float64Array | undefined;
+  /** The same, if targets have a near radius. @internal */
+  readonly targetMargins?: Float64Array | undefined;
   readonly sources: SortedPoints;
   /** The same object as `sources` where the targets are the sources. */
   readonly targets: SortedPoints;

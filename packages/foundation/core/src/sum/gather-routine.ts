@@ -7,7 +7,7 @@ export const GATHER_POINTS = 2 ** 14;
  * Moves one of `width` interleaved components out of the sorted order, times `a` and then `b`.
  * Each task adds NaN to its entry in `checks` if a value is not finite, and zero otherwise.
  */
-export const gatherRoutine = defineRoutine(
+export const gatherRoutine = /* @__PURE__ */ defineRoutine(
   {
     name: "gather",
     signature: {

@@ -11,17 +11,20 @@ export interface Case<Kind extends string = string> {
   readonly kind: Kind;
   /** The solver's own options, which it has yet to check. */
   readonly settings: Readonly<Record<string, unknown>>;
+  /** The last step. A case whose solver `hasEnd` may leave it out. Then it is infinite, and the next two have no defaults. */
   readonly steps: number;
   /** The steps from one picture to the next. By default a run has about 100. */
-  readonly frameEvery: number;
+  readonly frameEvery: number | undefined;
   /** The steps from one checkpoint to the next; by default `frameEvery`. */
-  readonly checkpointEvery: number;
+  readonly checkpointEvery: number | undefined;
 }
 
 /** The options of {@link readCase}. */
 export interface CaseOptions<Kind extends string> extends FileOptions {
   /** Those that the caller can run. */
   readonly kinds: readonly Kind[];
+  /** Whether their solvers end by themselves, after a duration among their settings. */
+  readonly hasEnd?: boolean | undefined;
 }
 
 const [VERSION, MOST_STEPS, LONGEST] = [1, 1e7, 2 ** 26];
@@ -30,7 +33,7 @@ const KEYS = ["version", "kind", "steps", "frameEvery", "checkpointEvery", "sett
 /** Reads a case file, and checks all but its settings. */
 export async function readCase<const Kind extends string>(
   bytes: Bytes,
-  { name, signal, kinds }: CaseOptions<Kind>,
+  { name, signal, kinds, hasEnd }: CaseOptions<Kind>,
 ): Promise<Case<Kind>> {
   const request = new ReadRequest({ name });
   const whole = await readWhole(bytes, request, signal);
@@ -47,17 +50,23 @@ export async function readCase<const Kind extends string>(
       undefined,
       "UNSUPPORTED",
     );
+  if (version === undefined && settings === undefined) {
+    const frame = `{ "version": ${VERSION}, "kind": ${quote(kinds[0])}, ${hasEnd ? "" : '"steps": 100, '}"settings": { … } }`;
+    throw refusal("settings", `put the solver's options into a case such as ${frame}`);
+  }
   if (version !== VERSION) throw refusal("version", `give ${VERSION}`);
   const unknown = Object.keys(given).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) throw request.error(`${quote(unknown)} is no part of a case; use only ${KEYS.join(", ")}`);
   if (!kinds.includes(kind as Kind)) throw refusal("kind", `give ${kinds.map(quote).join(" or ")}`);
   if (!isRecord(settings)) throw refusal("settings", "give the solver's options in braces");
-  function countOf(key: string, fallback?: number): number {
+  function countOf(key: string, fallback?: number): number | undefined {
     const count = given[key] === undefined ? fallback : given[key];
+    if (count === undefined && hasEnd) return undefined;
     if (typeof count === "number" && Number.isInteger(count) && count >= 1 && count <= MOST_STEPS) return count;
     throw refusal(key, `give a whole number from 1 to ${MOST_STEPS}`);
   }
   const steps = countOf("steps");
-  const frameEvery = countOf("frameEvery", Math.ceil(steps / 100));
-  return { kind: kind as Kind, settings, steps, frameEvery, checkpointEvery: countOf("checkpointEvery", frameEvery) };
+  const frameEvery = countOf("frameEvery", steps && Math.ceil(steps / 100));
+  const checkpointEvery = countOf("checkpointEvery", frameEvery);
+  return { kind: kind as Kind, settings, steps: steps ?? Infinity, frameEvery, checkpointEvery };
 }

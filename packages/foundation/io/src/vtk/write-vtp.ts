@@ -3,7 +3,7 @@ import type { FieldTable } from "../field-table.js";
 import { type DataArray, integers, Piece } from "./appended.js";
 
 /** The group of each triangle as a number to colour by, and by its name, as OpenMEEG has it. */
-function groupArrays({ groups, groupNames = [] }: CheckedMesh): DataArray[] {
+export function groupArrays({ groups, groupNames = [] }: Pick<CheckedMesh, "groups" | "groupNames">): DataArray[] {
   if (!groups) return [];
   const names = groupNames.map((name) => `${name.replaceAll("\0", " ")}\0`);
   const text = new TextEncoder().encode(Array.from(groups, (group) => names[group]).join(""));

@@ -1,7 +1,9 @@
 import { FarfieldError, quote } from "@farfield/core";
-import { tabulate } from "../field-table.js";
+import type { CheckedLagrangeMesh } from "@farfield/mesh/internal";
+import { type FieldTable, tabulate } from "../field-table.js";
 import type { Field } from "../particles.js";
 import { integers, Piece } from "./appended.js";
+import { groupArrays } from "./write-vtp.js";
 
 /** Boxes along the axes, with fields at their corners. */
 export interface VoxelFields {
@@ -16,6 +18,37 @@ export interface VoxelFields {
 
 /** A hexahedron goes around its bottom and then around its top. More of ParaView's filters take it than VTK's voxel. */
 const [HEXAHEDRON, AROUND] = [12, [0, 1, 3, 2, 4, 5, 7, 6]];
+
+const LAGRANGE_TRIANGLE = 69;
+
+/** Ends a file whose cells are all of one type, with `width` points each. */
+function encodeCells(
+  piece: Piece,
+  points: FieldTable,
+  type: number,
+  count: number,
+  width: number,
+  pointAt: (at: number) => number,
+) {
+  piece.points(points);
+  piece.section("Cells", [
+    integers("connectivity", width * count, pointAt),
+    integers("offsets", count, (cell) => width * (cell + 1)),
+    { attributes: 'type="UInt8" Name="types"', byteCount: count, chunks: [new Uint8Array(count).fill(type)] },
+  ]);
+  return piece.encode("UnstructuredGrid", `NumberOfPoints="${points.count}" NumberOfCells="${count}"`);
+}
+
+export function encodeCurvedCells(
+  mesh: CheckedLagrangeMesh,
+  onVertices: FieldTable,
+  onTriangles: FieldTable,
+): Iterable<Uint8Array> {
+  const piece = new Piece();
+  piece.data("PointData", onVertices);
+  piece.data("CellData", onTriangles, groupArrays(mesh));
+  return encodeCells(piece, onVertices, LAGRANGE_TRIANGLE, mesh.count, mesh.width, (at) => mesh.elements[at]);
+}
 
 /** The bytes of a .vtu file, which ParaView opens. The arguments are checked at once. */
 export function encodeVoxels({ positions, corners, fields, depths }: VoxelFields): Iterable<Uint8Array> {
@@ -35,11 +68,5 @@ export function encodeVoxels({ positions, corners, fields, depths }: VoxelFields
   }
   piece.data("PointData", table);
   if (depths) piece.section("CellData", [integers("depth", count, (box) => depths[box])]);
-  piece.points(table);
-  piece.section("Cells", [
-    integers("connectivity", 8 * count, (at) => corners[at - (at % 8) + AROUND[at % 8]]),
-    integers("offsets", count, (box) => 8 * (box + 1)),
-    { attributes: 'type="UInt8" Name="types"', byteCount: count, chunks: [new Uint8Array(count).fill(HEXAHEDRON)] },
-  ]);
-  return piece.encode("UnstructuredGrid", `NumberOfPoints="${table.count}" NumberOfCells="${count}"`);
+  return encodeCells(piece, table, HEXAHEDRON, count, 8, (at) => corners[at - (at % 8) + AROUND[at % 8]]);
 }

@@ -56,7 +56,8 @@ export function nodeKernel(
 
   const axes = axesOf(3);
   const k = complex(parameter(0), wavenumber?.im ? parameter(1) : 0);
-  const [charges, dipoles] = wavenumber ? [6, 7] : [3, 4];
+  const charges = wavenumber ? 6 : 3;
+  const dipoles = trial.value ? charges + 1 : charges;
   const normals = tensor(axes, 1, (axis) => field(3 + axis).times(k));
   const pick = (carried: Record<string, Carried>, all: Record<string, QuantityDefinition>) =>
     Object.fromEntries(Object.keys(carried).map((name) => [name, all[name]]));
@@ -75,7 +76,7 @@ export function nodeKernel(
       normals,
     }),
     outputs: pick(outputs, {
-      potential: tensor([""], 0, () => field(charges).plus(field(dipoles))),
+      potential: tensor([""], 0, () => (trial.value ? field(charges).plus(field(dipoles)) : field(dipoles))),
       gradient: tensor(axes, 1, (axis) => field(charges).derivative(axis)),
       curls: tensor(axes, 0, (axis) => field(axis).times(-1)),
       normals,

@@ -4,11 +4,14 @@
 import { type Vector, vector } from "@farfield/codegen";
 import { emitAtan2, emitLog } from "@farfield/numerics";
 import { type Arithmetic, cross, dot, type Scalar, type Triple } from "./arithmetic.js";
-import { variantsOf } from "./jobs.js";
+import { type Integrand, jobRoutine, type Pair, variantsOf } from "./jobs.js";
 import { addWaves, type Edge, type EdgeIntegrals } from "./wave-edges.js";
 
 /** Keeps a logarithm finite on its edge, where a zero multiplies it. */
 const LEAST_GAP = 1e-100;
+
+const ZERO: Scalar = [vector(0)];
+const NOTHING = { S1: ZERO, D1: ZERO, integrals: [0, 1, 2].map(() => ({ F: ZERO, G: [ZERO, ZERO], H: [ZERO, ZERO] })) };
 
 function laplaceOn(math: Arithmetic, { from, to, length, square }: Edge, ends: readonly Vector[]): EdgeIntegrals {
   // R − l loses its digits where the two all but agree, and R² − l² does not.
@@ -43,7 +46,7 @@ function laplaceOn(math: Arithmetic, { from, to, length, square }: Edge, ends: r
  * - ∇S g = q S1 − n D g − Σ ν ∫gG.
  * - ∇D g = q D1 + n (k² S g − Σ (q·ν) ∫G) − Σ (zν + dn) ∫gH.
  */
-export const analyticRoutine = variantsOf("bem-analytic", (pair) => {
+function closedForm(pair: Pair, isWaveAlone = false): Integrand {
   const { math, given, edges, normal, direction, ik, isSlope, isWave } = pair;
   const { code } = math;
   const corners: Triple[] = [[0, 0, 0].map(vector), ...edges];
@@ -84,7 +87,7 @@ export const analyticRoutine = variantsOf("bem-analytic", (pair) => {
       D1: solid,
       integrals,
     };
-    const { S1, D1, integrals: on } = isWave ? addWaves(pair, z, seen, still) : still;
+    const { S1, D1, integrals: on } = isWave ? addWaves(pair, z, seen, isWaveAlone ? NOTHING : still) : still;
 
     const values = math.kept(gradients.map((q) => dot(q, x)));
     /** Σ (q·ν) times an integral, for the function g. */
@@ -120,4 +123,12 @@ export const analyticRoutine = variantsOf("bem-analytic", (pair) => {
       ),
     ]);
   };
-});
+}
+
+export const analyticRoutine = variantsOf("bem-analytic", closedForm);
+
+/** What a wave adds to Laplace's layers. It costs far more than they do, but is smooth, and so needs few nodes. */
+export const waveRoutine = jobRoutine("bem-wave", { isSlope: false, isWave: true }, (pair) => closedForm(pair, true));
+
+/** Laplace's layers, on strips of the test panel. */
+export const stripRoutine = jobRoutine("bem-strip", { isSlope: false, isWave: false }, closedForm, true);

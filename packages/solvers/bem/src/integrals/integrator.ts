@@ -4,11 +4,12 @@ import { triangleRule } from "@farfield/numerics";
 import { isSliver, type Quadrature } from "../heuristics.js";
 import type { Sites } from "../sites.js";
 import { partsOf, type System } from "../system.js";
-import { analyticRoutine } from "./analytic.js";
+import { analyticRoutine, waveRoutine } from "./analytic.js";
 import { MOMENTS, type Variant } from "./jobs.js";
 import { quadratureRoutine } from "./quadrature.js";
 import { type Bench, ENTRY, Queue, RESULT_STRIDE } from "./queue.js";
 import { firstQuarter, POINT_RULE, productRule, ROOT_PIECE, sauterSchwabRule, tableOf, turnedPiece } from "./rules.js";
+import { Strips } from "./strips.js";
 
 /** What is wanted of the pairs. */
 export interface Wish {
@@ -36,6 +37,11 @@ export class Integrator {
   private readonly products: Queue[] = [];
   private readonly singular: Queue[] = [];
   private readonly analytic: Queue;
+  private readonly wave: Queue | undefined;
+  private strips: Strips | undefined;
+  /** Of the system's numbers, and of those from `analytic`. */
+  private readonly parts: number;
+  private readonly analyticParts: number;
 
   constructor(bench: Bench, system: System, quadrature: Quadrature, { isSlope, moments }: Wish) {
     const parts = partsOf(system);
@@ -45,7 +51,10 @@ export class Integrator {
     this.isChecked = [moments[0] < MOMENTS / 2, moments[moments.length - 1] >= MOMENTS / 2];
     const [fine, rough] = quadrature.outerDegrees.map((degree) => productRule(this.testRule(degree), POINT_RULE));
     const table = this.tests.corners ? tableOf([fine, 1, 1], [rough, 0, -1]) : tableOf([fine, 1, 0]);
-    this.analytic = new Queue(analyticRoutine(this.variant), copyReals(bench.workspace, table), parts > 1 ? 6000 : 400);
+    [this.parts, this.analyticParts] = [parts, this.tests.corners ? 1 : parts];
+    const [rule, isWave] = [copyReals(bench.workspace, table), this.analyticParts > 1];
+    this.analytic = new Queue(analyticRoutine({ isSlope, isWave }), rule, isWave ? 6000 : 400);
+    this.wave = parts > this.analyticParts ? new Queue(waveRoutine, rule, 6000) : undefined;
   }
 
   /** Starts again, with room for so many pairs. */
@@ -71,12 +80,12 @@ export class Integrator {
     }
     const isSelf = tests === trials && test === trial;
     if (lessNodes) this.product(0, Number(isSelf), "nodes").add(test, trial, 0, 0, pair);
-    if (!this.addSingular(test, trial, pair, 0)) this.analytic.add(test, trial, ROOT_PIECE, 0, pair);
+    if (!this.addSingular(test, trial, pair, 0)) this.addClosed(test, trial, pair);
   }
 
   /** Fills `moments` for the pairs that were added. */
   *finish(): Work {
-    const { bench, analytic, quadrature } = this;
+    const { bench } = this;
     for (const queue of Object.values(this.products)) {
       yield* bench.drain(queue, (entries, results) => {
         for (let job = 0; ENTRY * job < entries.length; job++) this.keep(results, job, entries[ENTRY * job + 4], 1);
@@ -88,35 +97,63 @@ export class Integrator {
         for (let job = 0, at = 0; at < entries.length; job++, at += ENTRY) {
           const [test, trial, pair] = [entries[at], entries[at + 1], entries[at + 4]];
           if (this.isAccurate(results, job, test, trial, 1)) this.keep(results, job, pair, 1);
-          else if (!this.addSingular(test, trial, pair, Math.floor(key / 3) + 1))
-            analytic.add(test, trial, ROOT_PIECE, 0, pair);
+          else if (!this.addSingular(test, trial, pair, Math.floor(key / 3) + 1)) this.addClosed(test, trial, pair);
         }
       });
     }
-    yield* bench.drain(analytic, (entries, results) => {
+    yield* this.quarter(this.analytic, this.analyticParts);
+    if (this.wave) yield* this.quarter(this.wave, this.parts);
+    if (this.strips) yield* this.strips.finish((results, job, pair) => this.keep(results, job, pair, 1, 1));
+  }
+
+  /** The closed form on the trial panel. Between panels, what a wave adds is integrated apart from Laplace's part. */
+  private addClosed(test: number, trial: number, pair: number): void {
+    this.wave?.add(test, trial, ROOT_PIECE, 0, pair);
+    if (this.tests.corners && isSliver(this.tests, test)) {
+      this.strips ??= new Strips(this.bench, this.tests, this.trials, this.quadrature, this.isChecked);
+      this.strips.add(test, trial, pair);
+    } else this.analytic.add(test, trial, ROOT_PIECE, 0, pair);
+  }
+
+  /** Empties a queue whose results have so many parts, and quarters the test panels where their error is too large. */
+  private quarter(queue: Queue, parts: number): Work {
+    return this.bench.drain(queue, (entries, results) => {
       for (let job = 0, at = 0; at < entries.length; job++, at += ENTRY) {
         const depth = depthOf(entries[at + 2]);
         // The pieces that need splitting lie along lines, so about 2^depth of them share the error.
-        if (depth >= quadrature.depth || this.isAccurate(results, job, entries[at], entries[at + 1], 1 << depth)) {
-          this.keep(results, job, entries[at + 4], 1 / (1 << (2 * depth)));
+        if (
+          depth >= this.quadrature.depth ||
+          this.isAccurate(results, job, entries[at], entries[at + 1], 1 << depth, parts)
+        ) {
+          this.keep(results, job, entries[at + 4], 1 / (1 << (2 * depth)), parts);
           continue;
         }
         for (let quarter = 0; quarter < 4; quarter++)
-          analytic.add(entries[at], entries[at + 1], firstQuarter(entries[at + 2]) + quarter, 0, entries[at + 4]);
+          queue.add(entries[at], entries[at + 1], firstQuarter(entries[at + 2]) + quarter, 0, entries[at + 4]);
       }
     });
   }
 
-  private keep(results: Float64Array, job: number, pair: number, share: number): void {
+  private keep(results: Float64Array, job: number, pair: number, share: number, parts = this.parts): void {
     const { moments, wanted } = this;
     const start = pair * this.width;
-    for (let k = 0; k < wanted.length; k++)
-      moments[start + wanted[k]] += share * results[wanted[k] * RESULT_STRIDE + job];
+    // Real results of a complex system are every other wanted number.
+    const shift = this.parts - parts;
+    for (let k = 0; k < wanted.length; k += 1 + shift)
+      moments[start + wanted[k]] += share * results[(wanted[k] >> shift) * RESULT_STRIDE + job];
   }
 
   /** Neighbours' means are about 1/(4πr) for a single layer, and 1/(4πr²) for a double one, or more if they are thin. */
-  private isAccurate(results: Float64Array, job: number, test: number, trial: number, slack: number): boolean {
-    const { tests, trials, isChecked, width } = this;
+  private isAccurate(
+    results: Float64Array,
+    job: number,
+    test: number,
+    trial: number,
+    slack: number,
+    parts = this.parts,
+  ): boolean {
+    const { tests, trials, isChecked } = this;
+    const width = MOMENTS * parts;
     const size = Math.max(tests.radii[test], trials.radii[trial]);
     const allowed = (slack * this.quadrature.pairError) / (4 * Math.PI * size);
     if (isChecked[0] && !(Math.abs(results[width * RESULT_STRIDE + job]) <= allowed)) return false;

@@ -1,5 +1,13 @@
 // The frame of the routines that integrate over pairs of sites, with one pair in each lane.
-import { defineRoutine, MAX_LANES, type ParametersOf, type Routine, type Vector, vector } from "@farfield/codegen";
+import {
+  defineRoutine,
+  MAX_LANES,
+  type ParametersOf,
+  type Routine,
+  type Vector,
+  type VectorLike,
+  vector,
+} from "@farfield/codegen";
 import { home } from "../home.js";
 import { RECORD } from "../sites.js";
 import { Arithmetic, type Scalar, type Triple } from "./arithmetic.js";
@@ -69,8 +77,18 @@ export type Integrand = (x: Triple, trialPlace: readonly Vector[]) => readonly (
 /** Two rules may agree by chance in one integral. So the error is that of two: a plain one, and one with lopsided weights. */
 const SKEW = [-0.2, 1.7, 0.9];
 
-/** A routine that applies a rule to an integrand, whose x is measured from the trial panel's first corner. */
-export function jobRoutine(name: string, variant: Variant, integrandOf: (pair: Pair) => Integrand): JobRoutine {
+/**
+ * A routine that applies a rule to an integrand, whose x is measured from the trial panel's first corner.
+ *
+ * On strips, the test piece is a trapezoid: at (a, b) in the unit square, its second edge is scaled by h₀ + a·h₁, and the
+ * trial piece holds those two numbers. In place of a trial place, a node has a weight in a second pair of errors.
+ */
+export function jobRoutine(
+  name: string,
+  variant: Variant,
+  integrandOf: (pair: Pair) => Integrand,
+  isOnStrips = false,
+): JobRoutine {
   return defineRoutine({ name, home, signature }, (code, given) => {
     const { jobs, count, pieces, rule, results, stride } = given;
     const [{ lanes }, math, parts] = [code.machine, new Arithmetic(code), variant.isWave ? 2 : 1];
@@ -99,33 +117,33 @@ export function jobRoutine(name: string, variant: Variant, integrandOf: (pair: P
         ...{ direction: test.slice(9), ik: math.kept([given.wavenumberIm.times(-1), given.wavenumberRe]) },
       });
       const sums = Array.from({ length: MOMENTS }, () => math.kept(new Array(parts).fill(0)));
-      const errors = [0, 1].map(() => math.kept([0, 0]));
+      const errors = Array.from({ length: isOnStrips ? 4 : 2 }, () => math.kept([0, 0]));
 
       code.for(0, given.ruleLength, 1, (index) => {
         const node = code.let(rule.at(index.times(NODE)));
-        const [place, trialPlace] = [testPiece, trialPiece].map((piece, side) =>
-          math.kept(
-            [0, 1].map((k) =>
-              piece[k].plusProduct(node.get(2 * side), piece[2 + k]).plusProduct(node.get(2 * side + 1), piece[4 + k]),
-            ),
-          ),
-        );
+        const height = code.let(isOnStrips ? trialPiece[0].plusProduct(node.get(0), trialPiece[1]) : vector(1));
+        const scaled = (at: number) => (isOnStrips ? height.times(node.get(at)) : vector(node.get(at)));
+        const placeIn = (piece: readonly Vector[], a: VectorLike, b: VectorLike) =>
+          math.kept([0, 1].map((k) => piece[k].plusProduct(a, piece[2 + k]).plusProduct(b, piece[4 + k])));
+        const place = placeIn(testPiece, node.get(0), scaled(1));
+        const trialPlace = isOnStrips ? [] : placeIn(trialPiece, node.get(2), node.get(3));
         const x = math.kept(
           origin.map((start, axis) =>
             start.plusProduct(place[0], test[3 + axis]).plusProduct(place[1], test[6 + axis]),
           ),
         );
-        const weights = math.kept([node.get(4), ...(variant.isSlope ? [] : place.map((u) => u.times(node.get(4))))]);
-        const skewed = code.let(
-          vector(SKEW[0]).plusProduct(place[0], SKEW[1]).plusProduct(place[1], SKEW[2]).times(node.get(5)),
-        );
+        const weights = math.kept([scaled(4), ...(variant.isSlope ? [] : place.map((u) => u.times(scaled(4))))]);
+        const skew = code.let(vector(SKEW[0]).plusProduct(place[0], SKEW[1]).plusProduct(place[1], SKEW[2]));
+        const checks = math.kept((isOnStrips ? [5, 2] : [5]).map(scaled));
         for (const [layer, values] of integrand(x, trialPlace).entries()) {
           for (const [g, value] of values.entries())
             for (const [f, weight] of weights.entries()) math.add(sums[momentOf(layer, f, g)], weight, value);
-          math.add([errors[layer][0]], node.get(5), values[0].slice(0, 1));
-          math.add([errors[layer][1]], skewed, [
-            values[0][0].times(SKEW[0]).plusProduct(values[1][0], SKEW[2]).plusProduct(values[2][0], SKEW[1]),
-          ]);
+          const mixed = values[0][0]
+            .times(SKEW[0])
+            .plusProduct(values[1][0], SKEW[2])
+            .plusProduct(values[2][0], SKEW[1]);
+          const both = math.kept([values[0][0], mixed.times(skew)]);
+          for (const [kind, check] of checks.entries()) math.add(errors[2 * kind + layer], check, both);
         }
       });
       for (const [index, sum] of [...sums.flat(), ...errors.map(([a, b]) => a.abs().plus(b.abs()))].entries())

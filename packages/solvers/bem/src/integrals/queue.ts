@@ -27,10 +27,12 @@ export class Queue extends IntList {
   }
 }
 
+export type Method = Pick<Queue, "routine" | "rule" | "cost">;
+
 export const ENTRY = JOB + 1;
 
 /** The most jobs of a batch, and the distance between their results, which keeps those from evicting each other. */
-const BATCH_JOBS = 4096;
+export const BATCH_JOBS = 4096;
 export const RESULT_STRIDE = BATCH_JOBS + 8;
 
 const largest = (values: Float64Array) => values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
@@ -63,25 +65,36 @@ export class Bench {
         lineLength: lineNodes,
       },
       ...{ wavenumberRe: wavenumber?.re ?? 0, wavenumberIm: wavenumber?.im ?? 0, rounding: roundingOf(system) },
-      ...{ results: workspace.reals((MOMENTS * partsOf(system) + 2) * RESULT_STRIDE), stride: RESULT_STRIDE },
+      ...{ results: workspace.reals((MOMENTS * partsOf(system) + 4) * RESULT_STRIDE), stride: RESULT_STRIDE },
       scratch: workspace.reals(workspace.threads * THREAD_SCRATCH),
     };
   }
 
+  /** Runs so many jobs, whose integers `write` puts in place, and returns the results. */
+  *run(
+    { routine, rule, cost }: Method,
+    count: number,
+    write: (jobs: Int32Array) => void,
+    pieces = this.fixed.pieces,
+  ): Work<Float64Array> {
+    write(this.fixed.jobs);
+    const values = { ...this.fixed, pieces, count, rule, ruleLength: rule.length / NODE };
+    yield this.workspace.batch(routine, values, {
+      tasks: Math.ceil(count / TASK_JOBS),
+      cost: count * (100 + cost * values.ruleLength),
+    });
+    return this.fixed.results;
+  }
+
   /** Empties a queue. `take` gets the entries and the results of one batch after another, and may add to the queue. */
   *drain(queue: Queue, take: (entries: Int32Array, results: Float64Array) => void): Work {
-    const { jobs, results } = this.fixed;
-    const { routine, rule, cost } = queue;
     while (queue.length > 0) {
       const count = Math.min(BATCH_JOBS, queue.length / ENTRY);
       const entries = queue.items.slice(queue.length - ENTRY * count, queue.length);
       queue.length -= entries.length;
-      for (let job = 0; job < count; job++)
-        for (let field = 0; field < JOB; field++) jobs[JOB * job + field] = entries[ENTRY * job + field];
-      const values = { ...this.fixed, count, rule, ruleLength: rule.length / NODE };
-      yield this.workspace.batch(routine, values, {
-        tasks: Math.ceil(count / TASK_JOBS),
-        cost: count * (100 + cost * values.ruleLength),
+      const results = yield* this.run(queue, count, (jobs) => {
+        for (let job = 0; job < count; job++)
+          for (let field = 0; field < JOB; field++) jobs[JOB * job + field] = entries[ENTRY * job + field];
       });
       take(entries, results);
     }

@@ -62,12 +62,12 @@ export function sauterSchwabRule(shared: number, radial: number, angular: number
 }
 
 /** The table of some rules, each with its factor in the result and in the error. */
-export const tableOf = (
-  ...parts: readonly (readonly [rule: PairRule, inResult: number, inError: number])[]
-): number[] =>
-  parts.flatMap(([rule, inResult, inError]) =>
-    rule.flatMap(([u, v, s, t, w]) => [u, v, s, t, inResult * w, inError * w]),
-  );
+export function tableOf(...parts: readonly (readonly [rule: PairRule, inResult: number, inError: number])[]): number[] {
+  const table: number[] = [];
+  for (const [rule, inResult, inError] of parts)
+    for (const node of rule) table.push(node[0], node[1], node[2], node[3], inResult * node[4], inError * node[4]);
+  return table;
+}
 
 const CORNERS = [
   [0, 0],

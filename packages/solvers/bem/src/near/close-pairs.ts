@@ -1,21 +1,16 @@
 import { FarfieldError, IntList, type Work } from "@farfield/core";
-import { minus, nearestIn, norm, type Point, placeOf, pointAt, pointIn } from "@farfield/mesh/internal";
+import { minus, nearestIn, norm, placeOf, pointAt, pointIn } from "@farfield/mesh/internal";
 import { triangleRule } from "@farfield/numerics";
 import { SphereSearch } from "@farfield/tree/internal";
 import type { Quadrature } from "../heuristics.js";
 import { roundingOf } from "../integrals/queue.js";
-import { RECORD, type Sites } from "../sites.js";
+import { cornersAt } from "../sites.js";
 import type { System } from "../system.js";
 import type { Pairs } from "./integrate.js";
 import { passesOf, termsAt, termsOf } from "./terms.js";
 
 /** Their entries take some gigabytes. */
 const MOST_PAIRS = 2 ** 28;
-
-function cornersAt({ records }: Sites, panel: number): Point[] {
-  const [first, ...edges] = [0, 1, 2].map((row) => pointAt(records, (RECORD / 3) * panel + row));
-  return [first, ...edges.map((edge) => minus(first, minus([0, 0, 0], edge)))];
-}
 
 /** Looks at a point within a panel's radius. Refuses a slope on an edge, and says if it all but lies on a node. */
 function inspector(system: System, { degrees, leastGap }: Quadrature): (test: number, panel: number) => boolean {

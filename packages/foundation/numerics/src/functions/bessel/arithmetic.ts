@@ -25,3 +25,16 @@ export function over(a: ComplexNumber, b: ComplexNumber): ComplexNumber {
   const unit = number(b.re / size, -b.im / size);
   return scaled(times(a, unit), 1 / (unit.re * unit.re + unit.im * unit.im) / size);
 }
+
+export const minus = (a: ComplexNumber, b: ComplexNumber): ComplexNumber => number(a.re - b.re, a.im - b.im);
+
+export const exponential = ({ re, im }: ComplexNumber): ComplexNumber =>
+  scaled(number(Math.cos(im), Math.sin(im)), Math.exp(re));
+
+/** The root with Re ≥ 0. On the negative real axis it is the limit from above. */
+export function squareRoot(z: ComplexNumber): ComplexNumber {
+  const larger = Math.sqrt((modulus(z) + Math.abs(z.re)) / 2);
+  const smaller = larger && Math.abs(z.im) / (2 * larger);
+  const sign = z.im < 0 ? -1 : 1;
+  return z.re >= 0 ? number(larger, sign * smaller) : number(smaller, sign * larger);
+}

@@ -66,7 +66,7 @@ export function lowestK(w: ComplexNumber): ComplexNumber[] {
 }
 
 /** fₙ(w) by its asymptotic series, where |w| is so large that the terms fall from the start to below rounding. */
-function asymptoticAmplitude(n: number, w: ComplexNumber): ComplexNumber {
+export function asymptoticAmplitude(n: number, w: ComplexNumber): ComplexNumber {
   let [term, total] = [ONE, ONE];
   for (let k = 1; modulus(term) > 1e-17; k++) {
     term = over(scaled(term, (4 * n * n - (2 * k - 1) ** 2) / (8 * k)), w);
