@@ -60,8 +60,8 @@ function neighboursOf({ traversal, separation, threshold }: Geometry, dimension:
   return { near, far: near * (traversal === "lists" ? 2 ** dimension - 1 : traversal === "dual" ? 4 : 1) };
 }
 
-const fieldsOf = ({ kernel }: Request, { scheme, model }: Expansion) =>
-  channelsOf(model, kernel) * kernel.basis.length * (scheme === "surface" ? 1 : kernel.basis[0].length);
+const fieldsOf = ({ kernel }: Request, { model }: Expansion) =>
+  channelsOf(model, kernel) * kernel.basis.length * (model.hasSurfaces ? 1 : kernel.basis[0].length);
 
 function fixedCost(request: Situation, { model, order, traversal }: Expansion): number {
   const { kernel, sourceCount, targetCount } = request;
@@ -183,7 +183,7 @@ export function bytesFor(request: Request, { far }: Settings, densities: number)
   const perTarget = (request.targets ? dimension : 0) + densities * widthOf(kernel.outputs, outputs);
   let perPoint = 0;
   if (far) {
-    const spectrum = far.scheme === "surface" && dimension === 3 ? 2 * (2 * far.order - 1) ** 2 : 0;
+    const spectrum = far.model.hasSurfaces && dimension === 3 ? 2 * (2 * far.order - 1) ** 2 : 0;
     const perBox =
       densities * channelsOf(far.model, kernel) * basis.length * far.model.size(kernel, far.order) + spectrum;
     perPoint = (perBox * 2 ** (dimension / 2)) / far.leafSize;

@@ -3,7 +3,7 @@ import { singlePowerOf } from "@farfield/codegen";
 import { pairRoutine, type Quantity } from "@farfield/core";
 import { chebyshevOrderFor } from "@farfield/translation-chebyshev";
 import { hermiteError } from "@farfield/translation-hermite";
-import { largestSurface, surfaceOrderAt } from "@farfield/translation-surface";
+import { surfaceOrderAt } from "@farfield/translation-surface";
 import { cellCost, directSettings, farCost, nearCost, plainSettings, SETUP_COST } from "./costs.js";
 import { topHalfWidth } from "./extent.js";
 import { usesGpu } from "./graphics.js";
@@ -22,6 +22,9 @@ export const MOST_DENSITIES = 16;
 
 /** A plan's leaves are this much larger than is best for `apply`. That costs it little, and `applyMany` gains more. */
 const PLAN_LEAVES = 1.35;
+
+/** From so many radians in the largest boxes' half-width, leaves are larger: each level of plane waves takes much memory. */
+const [MANY_RADIANS, WAVE_LEAVES] = [25, 1.8];
 
 /** A direct sum this cheap is worth doing where rounding keeps the far field from the tolerance. */
 export const LAST_RESORT_COST = 2e11;
@@ -102,8 +105,10 @@ export function farSettings(request: Situation, wanted: Expansion, precision: Pr
   // A leaf holds from the limit down to a child's share of it.
   const spread = ["kd", "median"].includes(treeFor(request, expansion)) ? Math.SQRT2 : 2 ** (kernel.dimension / 2);
   const largest = mayBeDirect(request) ? Infinity : Math.max(1, Math.max(sourceCount, targetCount) / 200);
-  const leafSize =
-    method.leafSize ?? Math.ceil(Math.min(best * spread * (request.isReused ? PLAN_LEAVES : 1), largest));
+  const hasManyWaves =
+    wanted.model.perLevel && Math.abs(kernel.wavenumber?.re ?? 0) * topHalfWidth(request) > MANY_RADIANS;
+  const factor = hasManyWaves ? WAVE_LEAVES : request.isReused ? PLAN_LEAVES : 1;
+  const leafSize = method.leafSize ?? Math.ceil(Math.min(best * spread * factor, largest));
   const far = { ...expansion, leafSize };
   const inCell = request.cell && cellCost(request, request.cell, far, precision, best, !mayBeDirect(request));
   return { far, precision, cost, ...inCell };
@@ -172,7 +177,7 @@ export function orDirect(request: Situation, settings: FarSettings): Settings {
   const [{ kernel }, { far }] = [request, settings];
   const direct = directSettings(request, settings.precision);
   const outgrown =
-    far.model === models.surface && kernel.wavenumber?.re && topHalfWidth(request) > largestSurface(kernel, far.order);
+    kernel.wavenumber?.re && topHalfWidth(request) > (far.model.largestBox?.(kernel, far.order) ?? Infinity);
   if (outgrown && request.allowDirect)
     return direct.cost > LAST_RESORT_COST
       ? { ...direct, fallback: "The points span too many wavelengths for a far field" }
@@ -184,7 +189,9 @@ export function orDirect(request: Situation, settings: FarSettings): Settings {
 export function chooseScheme(request: Situation, precision: Precision, tried: readonly string[] = []) {
   const candidates = request.method.candidates();
   // Where surfaces are right, interpolation is never the cheaper, and never the more accurate.
-  const skipped = candidates.some(({ model }) => model === models.surface) ? [...tried, "chebyshev"] : tried;
+  const skipped = candidates.some(({ model }) => model.hasSurfaces) ? [...tried, "chebyshev"] : [...tried];
+  // The wideband scheme is surfaces until plane waves are the cheaper.
+  if (!tried.includes("wideband") && candidates.some(({ model }) => model === models.wideband)) skipped.push("surface");
   const all = candidates
     .filter(({ name }) => !skipped.includes(name))
     .map(({ name, model }) => settingsOf(request, name, model, precision));
@@ -216,7 +223,7 @@ export function layoutFor(request: Request, { model, order, leafSize, separation
   const { kernel } = request;
   const size = model.size(kernel, order);
   const perNumber = (model === models.chebyshev ? models.surface : model).leafCost(request);
-  const isWave = model === models.surface && Boolean(kernel.wavenumber?.re);
+  const isWave = model.hasSurfaces && Boolean(kernel.wavenumber?.re);
   return {
     leafSize,
     separation,
@@ -227,7 +234,9 @@ export function layoutFor(request: Request, { model, order, leafSize, separation
       mayBeDirect(request) || leafSize > size
         ? (size * perNumber) / (2 * nearCost(request, precision))
         : Math.min(size, 2 * leafSize),
-    largestFar: isWave ? largestSurface(kernel, order) : Infinity,
+    largestFar: model.largestBox?.(kernel, order) ?? Infinity,
+    // Small leaves were asked for, to have a far field.
+    perLevel: model.perLevel?.({ kernel, order, mostDirect: mayBeDirect(request) ? Infinity : leafSize ** 2 / 32 }),
   };
 }
 

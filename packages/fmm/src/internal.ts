@@ -12,6 +12,7 @@ export { usesGpu } from "./graphics.js";
 export { Line } from "./line.js";
 export { type Judged, planProbed } from "./plan-state.js";
 export { probeNumbers } from "./probe.js";
+export { type Place, type PlaceOptions, readProcessorPlace } from "./processor-place.js";
 export { together } from "./ranks.js";
 export {
   type Request,
@@ -25,5 +26,6 @@ export {
 } from "./request.js";
 export * as schema from "./schema.js";
 export { searchSizes } from "./search.js";
+export { joined, Stepper, SUM_OPTIONS } from "./stepper.js";
 export { stepOf } from "./steps.js";
 export { runTimed } from "./timed.js";

@@ -2,7 +2,15 @@ import type { AcceptanceRule, CubeTree, Scheme } from "@farfield/core";
 
 /** The ways to store and translate a far field. */
 export type SchemeName =
-  "surface" | "chebyshev" | "complex" | "harmonic" | "plane-wave" | "lamb-helmholtz" | "taylor" | "hermite";
+  | "surface"
+  | "wideband"
+  | "chebyshev"
+  | "complex"
+  | "harmonic"
+  | "plane-wave"
+  | "lamb-helmholtz"
+  | "taylor"
+  | "hermite";
 
 /** The ways to decide which boxes are far. */
 export type TraversalName = "lists" | "dual" | "treecode";

@@ -79,6 +79,7 @@ function checkShared({ traversal, tree, acceptance, absoluteTolerance }: Options
 function objectionTo(name: string, model: Model, kernel: Kernel, options: Options, traversal?: TraversalName) {
   if (!model.suits(kernel)) return `does not fit the kernel ${quote(kernel.name)}`;
   if (options.boundary && !model.servesCells) return "does not work with a boundary";
+  if (options.cluster && model.perLevel) return "runs in one process only";
   if (traversal && !model.traversals.includes(traversal)) return `does not work with the traversal ${quote(traversal)}`;
   if (options.separation === 2 && !model.separations.includes(2)) return "has no separation of 2";
   if (name === "hermite" && typeof options.acceptance === "number") return "has no threshold of acceptance";

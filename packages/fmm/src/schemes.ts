@@ -1,6 +1,6 @@
 // What has been measured of each scheme: its accuracy by order, and its costs, which count multiplications.
 import { isRadial } from "@farfield/codegen";
-import { type CubeTree, type Kernel, type PairRequest, pairRoutine, type Scheme } from "@farfield/core";
+import { type CubeTree, type Kernel, type LevelRule, type PairRequest, pairRoutine, type Scheme } from "@farfield/core";
 import { binomial } from "@farfield/numerics";
 import { chebyshevScheme } from "@farfield/translation-chebyshev";
 import { complexScheme, suitsComplex } from "@farfield/translation-complex";
@@ -11,7 +11,13 @@ import {
   suitsLambHelmholtz,
 } from "@farfield/translation-harmonic";
 import { hermiteScheme, suitsHermite } from "@farfield/translation-hermite";
-import { suitsSurfaces, surfaceOrderAt, surfaceScheme, surfaceSize } from "@farfield/translation-surface";
+import {
+  largestSurface,
+  suitsSurfaces,
+  surfaceOrderAt,
+  surfaceScheme,
+  surfaceSize,
+} from "@farfield/translation-surface";
 import { suitsTaylor, taylorScheme } from "@farfield/translation-taylor";
 import { topHalfWidth } from "./extent.js";
 import type { SchemeName, TraversalName } from "./method-types.js";
@@ -37,6 +43,8 @@ export interface Model {
   readonly separations: readonly (1 | 2)[];
   /** Whether it keeps its range on the near-cubes of a periodic cell, with a separation of 1. */
   readonly servesCells?: boolean;
+  /** Whether its expansions, in small boxes at least, are charges on surfaces. */
+  readonly hasSurfaces?: boolean;
   /** Whether it can give each pair of a dual traversal the order that its strengths need. */
   readonly predictsErrors?: boolean;
   /** Whether one expansion stands for all of a kernel's fields. Its sizes and costs are then for that. */
@@ -58,6 +66,9 @@ export interface Model {
   /** P2M and L2P for one point and one of those numbers. */
   leafCost(request: Request): number;
   operatorCost(request: Request, order: number): number;
+  /** The half-width of the largest box with an expansion, and what its lists need on each level. */
+  largestBox?(kernel: Kernel, order: number): number;
+  perLevel?(options: { kernel: Kernel; order: number; mostDirect: number }): (halfWidth: number) => LevelRule;
 }
 
 /** How many expansions of a scheme a box needs. */
@@ -68,6 +79,12 @@ export const pointPairCost = ({ kernel, inputs, outputs }: Request, change?: Par
   pairRoutine(kernel, { inputs, outputs, ...change }).cost;
 
 const onGrid = { traversals: ["lists"], separations: [1] } as const;
+
+/** Fitting the surfaces of an order. */
+export function surfaceOperatorCost({ kernel }: Request, order: number): number {
+  const size = kernel.basis.length * surfaceSize(kernel.dimension, order);
+  return (kernel.scaling?.selfSimilar ? 1 : 3) * (size ** 3 / 10 + 3000 * size ** 2);
+}
 
 const surface: Model = {
   ...onGrid,
@@ -85,13 +102,14 @@ const surface: Model = {
   boxCost: ({ dimension }, order) => 6 * surfaceSize(dimension, order) ** 2,
   tableCost: ({ dimension }) => (dimension === 2 ? 2500 : 0),
   leafCost: (request) => pointPairCost(request, { inputs: "fields" }) + pointPairCost(request, { outputs: "fields" }),
-  operatorCost(request, order) {
-    const { kernel } = request;
-    const top = kernel.wavenumber?.re ? surfaceOrderAt(kernel, order, topHalfWidth(request)) : order;
-    const size = kernel.basis.length * surfaceSize(kernel.dimension, top);
-    return (kernel.scaling?.selfSimilar ? 1 : 3) * (size ** 3 / 10 + 3000 * size ** 2);
-  },
+  operatorCost: (request, order) =>
+    surfaceOperatorCost(request, surfaceOrderAt(request.kernel, order, topHalfWidth(request))),
+  largestBox: largestSurface,
+  hasSurfaces: true,
 };
+
+/** `waves.ts` completes it. */
+const wideband: Model = { ...surface, suits: () => false, servesCells: false };
 
 const chebyshev: Model = {
   ...onGrid,
@@ -256,7 +274,7 @@ const hermite: Model = {
 };
 
 export const models: Readonly<Record<SchemeName, Model>> = {
-  ...{ surface, chebyshev, complex, harmonic },
+  ...{ surface, wideband, chebyshev, complex, harmonic },
   "plane-wave": planeWave,
   "lamb-helmholtz": lambHelmholtz,
   ...{ taylor, hermite },

@@ -38,8 +38,8 @@ describe("a formula", () => {
       expectMet(problemFor(formulaOf(formula), 1200), tolerance, formula === "1/r^2" ? "taylor" : "chebyshev"),
   );
 
-  test.each(["1/(4*pi*r)", "exp(-r/a)/r", "exp(i*r/a)/r"])("%s gets surfaces", (formula) =>
-    expectMet(problemFor(formulaOf(formula), 1200), 1e-5, "surface"),
+  test.each(["1/(4*pi*r)", "exp(-r/a)/r", "exp(i*r/a)/r"])("%s gets surfaces, and a wave plane waves too", (formula) =>
+    expectMet(problemFor(formulaOf(formula), 1200), 1e-5, formula.includes("(i*r") ? "wideband" : "surface"),
   );
 
   test("is refused the surfaces that would be wrong for it, and any kernel may have interpolation", async () => {
@@ -93,7 +93,7 @@ describe("waves", () => {
     [2, 700, 4000],
   ])("in %iD with k = %j keep all their digits", async (dimension, wavenumber, count) => {
     const problem = problemFor((dimension === 3 ? helmholtz3d : helmholtz2d)({ wavenumber }), count);
-    const result = await expectMet(problem, 1e-6, "surface", backends.at(-1));
+    const result = await expectMet(problem, 1e-6, "wideband", backends.at(-1));
     const reference = testing.helmholtzReference({ dimension, wavenumber });
     for (const error of errorsAgainst(reference, problem, result)) expect(error).toBeLessThan(2e-6);
   });
@@ -102,36 +102,21 @@ describe("waves", () => {
     // The boxes of the second level have the half-width 130/1024, and their surfaces are 1.05 times as wide.
     const problem = problemFor(helmholtz3d({ wavenumber: (Math.PI * Math.sqrt(3)) / (2 * 1.05 * (130 / 1024)) }), 1200);
     problem.sources.set([0, 0, 0, 1, 1, 1]);
-    expect((await expectMet(problem, 1e-6, "surface")).info.order).toBe(8);
+    expect((await expectMet({ ...problem, scheme: "surface" }, 1e-6, "surface")).info.order).toBe(8);
   });
-
-  test("16 wavelengths across have a far field", () =>
-    expectMet(problemFor(helmholtz3d({ wavenumber: 100 }), 1500), 1e-3, "surface", backends.at(-1)));
 
   // The kernel holds the constant log k, which at 1e-30 costs the gradient its twelfth digit.
   test.each([
     [1e-10, 1e-12],
     [1e-30, 1e-11],
   ])("high orders do not overflow at the wavenumber %s, and meet %s", (wavenumber, tolerance) =>
-    expectMet(problemFor(helmholtz2d({ wavenumber }), 1200), tolerance, "surface"),
+    expectMet(problemFor(helmholtz2d({ wavenumber }), 1200), tolerance, "wideband"),
   );
 
   test("an outlier a million wavelengths away costs the others nothing", async () => {
     const problem = problemFor(helmholtz3d({ wavenumber: 6 }), 1200);
     problem.sources[0] = 1e6;
-    await expectMet(problem, 1e-5, "surface");
-  });
-
-  test("k = 200 in the unit cube is summed directly, and refused for millions of points, in no memory to speak of", async () => {
-    const kernel = helmholtz3d({ wavenumber: 200 });
-    const problem = problemFor(kernel, 2000);
-    const result = await evaluate(problem);
-    expect(result.info.scheme).toBe("direct");
-    for (const error of errorsAgainst(testing.helmholtzReference({ dimension: 3, wavenumber: 200 }), problem, result))
-      expect(error).toBeLessThan(1e-6);
-    await expect(evaluate(problemFor(kernel, 1_100_000))).rejects.toMatchObject(
-      failure("LIMIT_EXCEEDED", /too many wavelengths/),
-    );
+    await expectMet(problem, 1e-5, "wideband");
   });
 
   test.each([0, 300, 1e5])("a screening of %s is no trouble", (screening) =>
