@@ -1,0 +1,42 @@
+// All that a cloud is at one time. Checkpoints hold these arrays, so their names and layouts are part of that format.
+import { FarfieldError } from "@farfield/core";
+import type { Layout } from "./layout.js";
+import { ORDER } from "./steps.js";
+import type { Event } from "./surface/events.js";
+
+/** Histories have the present first. */
+export type State = {
+  readonly coefficients: Float64Array;
+  /** Of the last steps, with a row of rates for each. */
+  readonly times: Float64Array;
+  readonly rates: Float64Array;
+  /** A row of normal velocities for each of the last few. */
+  readonly fluxes: Float64Array;
+  /** The time in which the first gap would close, at the present speeds. */
+  readonly closing: Float64Array;
+  /** The energy; that of the start plus the drive's work; the greatest kinetic energy so far; the volume, and its growth. */
+  readonly balance: Float64Array;
+  /** Nothing, or where walls have met: 0 for a jet or 1 for a contact, the two bubbles, the gap and the place. */
+  readonly meeting: Float64Array;
+};
+
+export const meetingOf = ({ meeting: [kind, a, b, gap, x, y, z] }: State): Event | undefined =>
+  kind === undefined ? undefined : { kind: kind ? "contact" : "jet", bubbles: [a, b], gap, place: [x, y, z] };
+
+/** A guess extrapolates so many normal velocities. More would magnify what the solves have left in them. */
+export const GUESS_ORDER = 3;
+
+/** Refuses a saved state whose histories do not fit each other. */
+export function checkState({ parts, coefficientCount, vertexCount }: Layout, state: State): void {
+  const { times, rates, fluxes, meeting } = state;
+  const fits = {
+    times: times.length > 0 && times.length <= ORDER && times.every((time, at) => time > (times[at + 1] ?? -Infinity)),
+    rates: rates.length === times.length * coefficientCount,
+    fluxes: fluxes.length === Math.min(times.length, GUESS_ORDER) * vertexCount,
+    meeting: meeting.length === 0 || (meeting.length === 7 && meeting[1] in parts && meeting[2] in parts),
+  };
+  const [name] = Object.entries(fits).find(([, isRight]) => !isRight) ?? [];
+  if (name === undefined) return;
+  const problem = `saved.arrays.${name} does not fit these bubbles`;
+  throw new FarfieldError("LENGTH_MISMATCH", `${problem}; give the options that it was saved with.`);
+}
