@@ -52,6 +52,13 @@ export async function readMeshInput(
   return mesh;
 }
 
+/** A mesh in other units. */
+export const scaledMesh = (mesh: CheckedMesh, scale: number): CheckedMesh => ({
+  ...mesh,
+  vertices: mesh.vertices.map((x) => scale * x),
+  midpoints: mesh.midpoints?.map((x) => scale * x),
+});
+
 const readStdin = (options: ReadOptions & { signal: AbortSignal }) =>
   readParticles(stdin(options.signal), { ...options, name: "stdin" });
 

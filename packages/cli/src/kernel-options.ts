@@ -2,7 +2,7 @@ import { FarfieldError, quote } from "@farfield/core";
 import { type ComplexNumber, defineKernel, type Kernel } from "@farfield/fmm";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULTS, KERNELS, type KernelParameters, type ParameterName } from "./kernels.js";
-import { parseComplex, parseNumber } from "./option-values.js";
+import { flagOf, parseComplex, parseNumber } from "./option-values.js";
 
 export type Assignments = ReadonlyMap<string, number | ComplexNumber>;
 
@@ -48,7 +48,6 @@ const SETTINGS: Readonly<Record<Setting, readonly [value: string, help: string, 
   poissonRatio: ["NU", "for Kelvin", parseNumber],
 };
 
-const flagOf = (setting: string) => `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 const refuse = (message: string) => new FarfieldError("INVALID_ARGUMENT", message);
 const NAMES = [...KERNELS.keys()].join(", ");
 

@@ -1,10 +1,14 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addBubblesCommand } from "./commands/bubbles.js";
 import { addCapacitanceCommand } from "./commands/capacitance.js";
 import { addEegCommand } from "./commands/eeg.js";
 import { addEvalCommand } from "./commands/eval.js";
 import { addGravityCommand } from "./commands/gravity.js";
+import { addScatterCommand } from "./commands/scatter.js";
+import { addSmoothCommand } from "./commands/smooth.js";
 import { addTerrainCommand } from "./commands/terrain.js";
+import { addTransientCommand } from "./commands/transient.js";
 import { addVolumeCommand } from "./commands/volume.js";
 import { addVortexCommand } from "./commands/vortex.js";
 import { EXIT_BAD_INPUT, reportFailure } from "./failure.js";
@@ -25,7 +29,8 @@ export async function main(argv: readonly string[]): Promise<number> {
   const interruption = new Interruption();
   const program = new Command("farfield")
     .description(
-      "Fast multipole sums on particle files, boundary elements on meshes, the gravity of density models, vortex flows, and volume potentials.",
+      "Fast multipole sums on particle files, boundary elements on meshes, scattered sound, smooth surfaces, " +
+        "the gravity of density models, vortex flows, bubbles, and volume potentials.",
     )
     .version(version)
     .showHelpAfterError("Add --help to see the usage.")
@@ -34,9 +39,13 @@ export async function main(argv: readonly string[]): Promise<number> {
     addEvalCommand,
     addCapacitanceCommand,
     addEegCommand,
+    addScatterCommand,
+    addTransientCommand,
+    addSmoothCommand,
     addGravityCommand,
     addTerrainCommand,
     addVortexCommand,
+    addBubblesCommand,
     addVolumeCommand,
   ])
     add(program, interruption);

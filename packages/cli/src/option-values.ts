@@ -37,6 +37,15 @@ export function parseCount(text: string): number {
   throw new InvalidArgumentError("It must be a whole number, at least 1.");
 }
 
+export function parseLimit(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("It must be a whole number.");
+}
+
+/** "maxTriangles" as "--max-triangles". */
+export const flagOf = (setting: string): string =>
+  `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
 /** "potential, Gradient" as ["potential", "gradient"]. Repeating the option adds to the list. */
 export function parseNames(text: string, earlier: readonly string[] = []): string[] {
   const names = text.split(",").map((name) => name.trim().toLowerCase());
@@ -66,9 +75,10 @@ export interface RunFlags {
   readonly progress: boolean;
 }
 
-export function addRunOptions(command: Command): void {
+export function addRunOptions(command: Command, { hasGpu = false } = {}): void {
+  const backends = ["auto", "wasm", "native", ...(hasGpu ? ["webgpu"] : [])];
   command
-    .addOption(new Option("--backend <B>", "where the sums run").choices(["auto", "wasm", "native"]).default("auto"))
+    .addOption(new Option("--backend <B>", "where the sums run").choices(backends).default("auto"))
     .option("--threads <N>", "how many threads to use (default: one for each core)", parseCount)
     .option("--no-progress", "draw no progress bar on a terminal");
 }

@@ -5,10 +5,13 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Destinations } from "./destinations.js";
 import { addRunOptions, parseNumber, type RunFlags } from "./option-values.js";
 
-export interface SurfaceFlags extends RunFlags {
-  readonly out?: string;
+export interface PictureFlags {
   readonly plot?: string;
   readonly plotFrom?: readonly number[];
+}
+
+export interface SurfaceFlags extends RunFlags, PictureFlags {
+  readonly out?: string;
   readonly assembly: "auto" | "dense" | "fmm";
 }
 
@@ -18,19 +21,23 @@ function parseDirection(text: string): number[] {
   throw new InvalidArgumentError("It must be a direction, such as 1,-1,0.5.");
 }
 
-export function addSurfaceOptions(command: Command, shown: string): void {
+export function addPictureOptions(command: Command, shown: string): void {
   command
     .option("--plot <FILE>", `draw ${shown} in a .png or .svg file`)
-    .option("--plot-from <X,Y,Z>", "the direction from the mesh to the eye", parseDirection)
-    .addOption(
-      new Option("--assembly <A>", "how matrices are stored").choices(["auto", "dense", "fmm"]).default("auto"),
-    );
+    .option("--plot-from <X,Y,Z>", "the direction from the mesh to the eye", parseDirection);
+}
+
+export function addSurfaceOptions(command: Command, shown: string): void {
+  addPictureOptions(command, shown);
+  command.addOption(
+    new Option("--assembly <A>", "how matrices are stored").choices(["auto", "dense", "fmm"]).default("auto"),
+  );
   addRunOptions(command);
 }
 
 export async function surfacePicture(
   destinations: Destinations,
-  { plot, plotFrom }: SurfaceFlags,
+  { plot, plotFrom }: PictureFlags,
 ): Promise<((map: SurfaceMapOptions) => Promise<void>) | undefined> {
   if (plot === undefined && plotFrom)
     throw new FarfieldError("INVALID_ARGUMENT", "--plot-from has no picture to apply to; add --plot.");

@@ -1,11 +1,11 @@
 import { type MeshFormat, meshFormats } from "@farfield/io";
 import type { Capacitance } from "@farfield/solver-bem";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { Destinations, isSurfacePath } from "../destinations.js";
-import { readMeshInput } from "../input.js";
+import { readMeshInput, scaledMesh } from "../input.js";
 import type { Interruption } from "../interruption.js";
 import { counted, note, warn } from "../messages.js";
-import { parseNumber, parsePositive } from "../option-values.js";
+import { parseLimit, parseNumber, parsePositive } from "../option-values.js";
 import { withProgressBar } from "../progress.js";
 import { addSurfaceOptions, type SurfaceFlags, surfacePicture } from "../surfaces.js";
 
@@ -24,11 +24,6 @@ Examples:
   farfield capacitance cube.stl
   farfield capacitance pads.msh --scale 1e-3 --permittivity 3.9 -o matrix.csv
   farfield capacitance part.ply --charges charges.vtp --plot charges.png -o matrix.csv`;
-
-function parseLimit(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("It must be a whole number.");
-}
 
 export function addCapacitanceCommand(program: Command, interruption: Interruption): void {
   const command = program
@@ -73,12 +68,7 @@ async function runCapacitance(file: string, flags: CapacitanceFlags, signal: Abo
     if (path !== undefined) surfaces.push(await destinations.surface(path));
   const draw = await surfacePicture(destinations, flags);
 
-  const given = await readMeshInput(file, { format: flags.format, repair: false, signal });
-  const mesh = {
-    ...given,
-    vertices: given.vertices.map((x) => scale * x),
-    midpoints: given.midpoints?.map((x) => scale * x),
-  };
+  const mesh = scaledMesh(await readMeshInput(file, { format: flags.format, repair: false, signal }), scale);
   const { capacitance } = await import("@farfield/solver-bem");
   const options = {
     mesh,

@@ -120,6 +120,6 @@ export function addVortexCommand(program: Command, { signal }: Interruption): vo
     .description("Follow vortex rings, filaments and particles in space, or the wake of bodies in the plane.")
     .argument("<CASE>", "a case file; - for stdin")
     .addHelpText("after", NOTES)
-    .action((file: string, flags: CaseFlags) => runCase(file, flags, solvers, signal));
+    .action((file: string, flags: CaseFlags) => runCase(file, flags, solvers, { signal }));
   addCaseOptions(command);
 }

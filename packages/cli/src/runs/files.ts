@@ -8,15 +8,19 @@ import {
   type Checkpoint,
   encodeCheckpoint,
   encodeFields,
+  encodeMesh,
   encodeSeries,
   encodeTable,
   formatAmong,
+  type MeshFields,
   type PointFields,
   readCheckpoint,
   type Table,
 } from "@farfield/io";
 import { readFileWith, writeFileAtomically } from "@farfield/io/node";
 import { checkDestination, failWrite } from "../output.js";
+
+export type Frame = PointFields | MeshFields;
 
 const write = (path: string, bytes: Bytes) => writeFileAtomically(path, bytes).catch(failWrite);
 
@@ -49,6 +53,11 @@ export class RunFiles {
   /** Refuses files that cannot be written, or that are inputs. */
   async prepare(inputs: readonly string[]): Promise<void> {
     for (const path of [this.series, this.history, this.checkpoint]) await checkDestination(path, inputs);
+    await this.prepareFrames(inputs);
+  }
+
+  /** The same for the frames alone. */
+  async prepareFrames(inputs: readonly string[]): Promise<void> {
     await mkdir(this.#frames, { recursive: true }).catch((error) => {
       throw new FarfieldError(
         "FILE_ACCESS",
@@ -62,8 +71,9 @@ export class RunFiles {
     return readFileWith(readCheckpoint, this.checkpoint, { signal });
   }
 
-  writeFrame(step: number, fields: PointFields): Promise<void> {
-    return write(join(dirname(this.series), this.#frameName(step)), encodeFields(fields, "vtp"));
+  writeFrame(step: number, frame: Frame): Promise<void> {
+    const bytes = "mesh" in frame ? encodeMesh(frame, "vtp") : encodeFields(frame, "vtp");
+    return write(join(dirname(this.series), this.#frameName(step)), bytes);
   }
 
   /** `frames` has the step and the time of each. */
