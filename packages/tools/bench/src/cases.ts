@@ -28,6 +28,9 @@ export const cases: readonly BenchmarkCase[] = [
   row("helmholtz-square", helmholtz(2, 100), clouds.cube, 1e6, [1e-6]),
   row("helmholtz-cube", helmholtz(3, 10), clouds.cube, 2e5, [1e-7]),
   row("helmholtz-sphere", helmholtz(3, 100), clouds.sphere, 2e5, [1e-2]),
+  ...[24, 48, 96].map((across) =>
+    row(`waves-${across}`, helmholtz(3, 2 * Math.PI * across), clouds.sphere, 5e5 * (across / 48) ** 2, [1e-3]),
+  ),
   row("stokes", stokes(), clouds.cube, 2e5, [1e-4, 1e-5]),
   row("laplace-formula", laplaceFormula, clouds.cube, 1e6, [1e-6]),
   ...Object.entries(otherFormulas).map(([name, formula]) => row(name, formula, clouds.cube, 2e5, [1e-3, 1e-6])),

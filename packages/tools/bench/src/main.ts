@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { constants, cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { savePlot } from "@farfield/plot/node";
+import { bubbleCosts } from "./bubbles.js";
 import { findCase } from "./cases.js";
 import { cellCosts } from "./cells.js";
 import { compare } from "./compare.js";
@@ -20,8 +21,10 @@ import { rankCosts } from "./ranks.js";
 import { type Comparison, summarise } from "./results.js";
 import { smallProblems } from "./small.js";
 import { formatComparison, formatGrowth } from "./tables.js";
+import { marchCosts } from "./transient.js";
 import { volumeCosts } from "./volumes.js";
 import { vortexCosts } from "./vortices.js";
+import { waveCosts } from "./waves.js";
 
 /** Benchmarks with a table of their own, by their flags. */
 const SPECIALS = [
@@ -32,7 +35,10 @@ const SPECIALS = [
   ["eeg", headCosts],
   ["gravity", gravityCosts],
   ["vortices", vortexCosts],
+  ["bubbles", bubbleCosts],
+  ["transient", marchCosts],
   ["volumes", (options: Options) => volumeCosts(options, temporaryFolder())],
+  ["waves", (options: Options) => waveCosts(options, temporaryFolder())],
 ] as const;
 
 const machine = {

@@ -27,7 +27,10 @@ export interface Options {
   eeg?: boolean;
   gravity?: boolean;
   vortices?: boolean;
+  bubbles?: boolean;
+  transient?: boolean;
   volumes?: boolean;
+  waves?: boolean;
 }
 
 function listOf<Item>(parseItem: (text: string) => Item): (text: string) => Item[] {
@@ -91,6 +94,9 @@ export function parseOptions(argv: readonly string[]): Options {
     .option("--eeg", "time a head's fast solve against its dense one, and on a finer mesh, in place of the cases")
     .option("--gravity", "time prisms as elements against the prism sum, and a large terrain, in place of the cases")
     .option("--vortices", "time vortices against charges, by each scheme, and as elements, in place of the cases")
+    .option("--bubbles", "time a step of a small and of a large cloud of bubbles, in place of the cases")
+    .option("--transient", "time the fast march in time against the direct one, in place of the cases")
+    .option("--waves", "time spheres of many wavelengths beside each peer, and their growth, in place of the cases")
     .option("--volumes", "time a volume potential beside each peer, and on a larger tree, in place of the cases")
     .option("--moves", "time Monte Carlo moves against direct updates, in place of the cases")
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))

@@ -7,12 +7,11 @@ import { laplace3d } from "@farfield/fmm";
 import { createVolumePlan, volumeField } from "@farfield/solver-volume";
 import { bump, maximumError, PLATEAU, pointsIn, seededRandom, tabulated, UNIT_BOX } from "@farfield/testing";
 import { readArray, writeArray } from "./array-files.js";
+import { type Check, withVerdicts } from "./checks.js";
 import { type Contestant, peerContestant, runJob } from "./contestant.js";
 import type { Options } from "./options.js";
 import { arrayPath, reportPath } from "./protocol.js";
 import { layOut } from "./tables.js";
-
-type Check = [name: string, value: number, bound: number];
 
 /** The error of the last row of Malhotra and Biros's Table IV. */
 const BOUND = 6.2e-8;
@@ -119,12 +118,8 @@ async function growth({ threads: [threads], runs }: Options) {
 export async function volumeCosts(options: Options, folder: string) {
   const parts = [await sideBySide(options, folder), await growth(options)];
   const checks = parts.flatMap((part) => part.checks);
-  const verdicts = checks.map(([name, value, bound]) => [
-    name,
-    value.toPrecision(3),
-    `≤ ${bound}`,
-    value <= bound ? "" : "missed",
-  ]);
-  const tables = [...parts.map(({ table }) => table), [["", "measured", "bound", ""], ...verdicts]];
-  return { text: tables.map(layOut).join("\n\n"), holds: checks.every(([, value, bound]) => value <= bound) };
+  return withVerdicts(
+    parts.map(({ table }) => layOut(table)),
+    checks,
+  );
 }

@@ -40,3 +40,10 @@ export function meanByOrder(
     orders?.reduce((all, count, p) => all + count * weightAt(p), 0);
   return (total(costAt) ?? costAt(order)) / (total(() => 1) ?? 1);
 }
+
+/** The exponent p of the power c·xᵖ that fits some values best, by least squares on their logarithms. */
+export function slopeOf(xs: readonly number[], values: readonly number[]): number {
+  const middle = meanOf(xs.map(Math.log));
+  const offsets = xs.map((x) => Math.log(x) - middle);
+  return meanOf(offsets.map((x, at) => x * Math.log(values[at]))) / meanOf(offsets.map((x) => x * x));
+}

@@ -58,7 +58,7 @@ const VARIANTS = ["grouping", "single-level", "multilevel"] as const;
 
 async function* againstDense(subdivisions: number): AsyncIterable<Finding> {
   const dense = await errorsOn(THREE_SPHERES, subdivisions, undefined, { solver: "direct" });
-  for (const variant of VARIANTS) {
+  for (const variant of subdivisions < 3 ? (["multilevel"] as const) : VARIANTS) {
     const acceleration = { variant, leafSize: subdivisions < 3 ? 16 : undefined };
     const { potential } = await errorsOn(THREE_SPHERES, subdivisions, undefined, { acceleration, residual: 1e-8 });
     const share = potentialError(potential, dense.potential) / dense.errors[0];

@@ -2,6 +2,7 @@ import { GRAVITATIONAL_CONSTANT, type GravityOptions, gravity } from "@farfield/
 import { gaussLegendre } from "@farfield/numerics";
 import { relativeError } from "@farfield/testing";
 import { type Experiment, type Finding, type Format, inRange, plain, small, whole } from "../experiment.js";
+import { slopeOf } from "../measure.js";
 
 /** From mGal to the paper's m/s², with its constant. */
 const TO_PAPER = (1e-5 * 6.67428e-11) / GRAVITATIONAL_CONSTANT;
@@ -63,10 +64,8 @@ async function study(method: Method, sides: readonly number[], domain = 600) {
     errors.push(normsOf(weights, (point) => gz[point] - exact[point]));
     iterations.push(info.iterations ?? 0);
   }
-  const xs = sides.map((h) => Math.log(h) - sides.reduce((sum, own) => sum + Math.log(own), 0) / sides.length);
-  const slopeOf = (norm: number) =>
-    xs.reduce((sum, x, grid) => sum + x * Math.log(errors[grid][norm]), 0) / xs.reduce((sum, x) => sum + x * x, 0);
-  return { errors, iterations, rates: [0, 1, 2].map(slopeOf) };
+  const errorsIn = (norm: number) => errors.map((norms) => norms[norm]);
+  return { errors, iterations, rates: [0, 1, 2].map((norm) => slopeOf(sides, errorsIn(norm))) };
 }
 
 const NORMS = ["E₁", "E₂", "E∞"];
