@@ -48,6 +48,15 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
+  examples/adapted-screen:
+    dependencies:
+      '@farfield/acoustics':
+        specifier: workspace:^
+        version: link:../../packages/applications/acoustics
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
   examples/biharmonic:
     dependencies:
       '@farfield/fmm':
@@ -68,6 +77,18 @@ importers:
       '@farfield/kernel-biot-savart':
         specifier: workspace:^
         version: link:../../packages/kernels/biot-savart
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/bubble-jets:
+    dependencies:
+      '@farfield/bubbles':
+        specifier: workspace:^
+        version: link:../../packages/applications/bubbles
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../packages/foundation/plot
@@ -137,6 +158,18 @@ importers:
       '@farfield/io':
         specifier: workspace:^
         version: link:../../packages/foundation/io
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/vortex':
+        specifier: workspace:^
+        version: link:../../packages/applications/vortex
+
+  examples/cylinder-tone:
+    dependencies:
+      '@farfield/acoustics':
+        specifier: workspace:^
+        version: link:../../packages/applications/acoustics
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../packages/foundation/plot
@@ -214,6 +247,21 @@ importers:
         specifier: workspace:^
         version: link:../../packages/foundation/plot
 
+  examples/head-sound:
+    dependencies:
+      '@farfield/acoustics':
+        specifier: workspace:^
+        version: link:../../packages/applications/acoustics
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../packages/foundation/mesh
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
   examples/helmholtz:
     dependencies:
       '@farfield/fmm':
@@ -249,6 +297,15 @@ importers:
       '@farfield/vortex':
         specifier: workspace:^
         version: link:../../packages/applications/vortex
+
+  examples/lined-duct:
+    dependencies:
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/solver-time-domain':
+        specifier: workspace:^
+        version: link:../../packages/solvers/time-domain
 
   examples/madelung:
     dependencies:
@@ -337,6 +394,30 @@ importers:
         specifier: workspace:^
         version: link:../../packages/solvers/krylov
 
+  examples/rough-interface:
+    dependencies:
+      '@farfield/elastic':
+        specifier: workspace:^
+        version: link:../../packages/applications/elastic
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
+  examples/smooth-part:
+    dependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../packages/foundation/io
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../packages/foundation/mesh
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+      '@farfield/smooth':
+        specifier: workspace:^
+        version: link:../../packages/applications/smooth
+
   examples/sphere-bed:
     dependencies:
       '@farfield/plot':
@@ -409,6 +490,18 @@ importers:
         specifier: workspace:^
         version: link:../../packages/applications/vortex
 
+  examples/wing-shield:
+    dependencies:
+      '@farfield/acoustics':
+        specifier: workspace:^
+        version: link:../../packages/applications/acoustics
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../packages/foundation/mesh
+      '@farfield/plot':
+        specifier: workspace:^
+        version: link:../../packages/foundation/plot
+
   examples/yukawa:
     dependencies:
       '@farfield/fmm':
@@ -420,6 +513,80 @@ importers:
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../packages/foundation/plot
+
+  packages/applications/acoustics:
+    dependencies:
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/remesh':
+        specifier: workspace:^
+        version: link:../../foundation/remesh
+      '@farfield/solver-bem':
+        specifier: workspace:^
+        version: link:../../solvers/bem
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../solvers/krylov
+      '@farfield/solver-time-domain':
+        specifier: workspace:^
+        version: link:../../solvers/time-domain
+    devDependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../../foundation/io
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/applications/bubbles:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../solvers/krylov
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+    devDependencies:
+      '@farfield/backend-mpi':
+        specifier: workspace:^
+        version: link:../../backends/mpi
+      '@farfield/backend-webgpu':
+        specifier: workspace:^
+        version: link:../../backends/webgpu
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
 
   packages/applications/d3-force:
     dependencies:
@@ -489,6 +656,40 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/applications/elastic:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../../foundation/samples
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../../solvers/krylov
+      '@farfield/translation-diagonal':
+        specifier: workspace:^
+        version: link:../../translations/diagonal
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/applications/gravity:
     dependencies:
       '@farfield/codegen':
@@ -553,6 +754,43 @@ importers:
         specifier: workspace:^
         version: link:../../translations/harmonic
     devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
+  packages/applications/smooth:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/translation-harmonic':
+        specifier: workspace:^
+        version: link:../../translations/harmonic
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+    devDependencies:
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../backends/wasm
       '@farfield/prebuild':
         specifier: workspace:^
         version: link:../../tools/prebuild
@@ -667,6 +905,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@farfield/acoustics':
+        specifier: workspace:^
+        version: link:../applications/acoustics
       '@farfield/backend-mpi':
         specifier: workspace:^
         version: link:../backends/mpi
@@ -679,6 +920,9 @@ importers:
       '@farfield/backend-webgpu':
         specifier: workspace:^
         version: link:../backends/webgpu
+      '@farfield/bubbles':
+        specifier: workspace:^
+        version: link:../applications/bubbles
       '@farfield/core':
         specifier: workspace:^
         version: link:../foundation/core
@@ -697,9 +941,15 @@ importers:
       '@farfield/mesh':
         specifier: workspace:^
         version: link:../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../foundation/numerics
       '@farfield/plot':
         specifier: workspace:^
         version: link:../foundation/plot
+      '@farfield/smooth':
+        specifier: workspace:^
+        version: link:../applications/smooth
       '@farfield/solver-bem':
         specifier: workspace:^
         version: link:../solvers/bem
@@ -791,6 +1041,9 @@ importers:
       '@farfield/translation-complex':
         specifier: workspace:^
         version: link:../translations/complex
+      '@farfield/translation-diagonal':
+        specifier: workspace:^
+        version: link:../translations/diagonal
       '@farfield/translation-harmonic':
         specifier: workspace:^
         version: link:../translations/harmonic
@@ -901,6 +1154,22 @@ importers:
       '@farfield/numerics':
         specifier: workspace:^
         version: link:../numerics
+
+  packages/foundation/remesh:
+    dependencies:
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../core
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../mesh
+    devDependencies:
+      '@farfield/io':
+        specifier: workspace:^
+        version: link:../io
+      '@farfield/samples':
+        specifier: workspace:^
+        version: link:../samples
 
   packages/foundation/samples: {}
 
@@ -1276,6 +1545,43 @@ importers:
         specifier: workspace:^
         version: link:../../tools/testing
 
+  packages/solvers/time-domain:
+    dependencies:
+      '@farfield/backend-webgpu':
+        specifier: workspace:^
+        version: link:../../backends/webgpu
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/fmm':
+        specifier: workspace:^
+        version: link:../../fmm
+      '@farfield/mesh':
+        specifier: workspace:^
+        version: link:../../foundation/mesh
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/solver-krylov':
+        specifier: workspace:^
+        version: link:../krylov
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
+    devDependencies:
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+
   packages/solvers/volume:
     dependencies:
       '@farfield/codegen':
@@ -1333,6 +1639,9 @@ importers:
       '@farfield/backend-webgpu':
         specifier: workspace:^
         version: link:../../backends/webgpu
+      '@farfield/bubbles':
+        specifier: workspace:^
+        version: link:../../applications/bubbles
       '@farfield/codegen':
         specifier: workspace:^
         version: link:../../foundation/codegen
@@ -1363,6 +1672,9 @@ importers:
       '@farfield/plot':
         specifier: workspace:^
         version: link:../../foundation/plot
+      '@farfield/solver-time-domain':
+        specifier: workspace:^
+        version: link:../../solvers/time-domain
       '@farfield/solver-volume':
         specifier: workspace:^
         version: link:../../solvers/volume
@@ -1455,18 +1767,30 @@ importers:
 
   packages/tools/reproduce:
     dependencies:
+      '@farfield/acoustics':
+        specifier: workspace:^
+        version: link:../../applications/acoustics
       '@farfield/backend-mpi':
         specifier: workspace:^
         version: link:../../backends/mpi
       '@farfield/backend-wasm':
         specifier: workspace:^
         version: link:../../backends/wasm
+      '@farfield/bubbles':
+        specifier: workspace:^
+        version: link:../../applications/bubbles
+      '@farfield/cli':
+        specifier: workspace:^
+        version: link:../../cli
       '@farfield/core':
         specifier: workspace:^
         version: link:../../foundation/core
       '@farfield/eeg':
         specifier: workspace:^
         version: link:../../applications/eeg
+      '@farfield/elastic':
+        specifier: workspace:^
+        version: link:../../applications/elastic
       '@farfield/fmm':
         specifier: workspace:^
         version: link:../../fmm
@@ -1488,9 +1812,15 @@ importers:
       '@farfield/numerics':
         specifier: workspace:^
         version: link:../../foundation/numerics
+      '@farfield/remesh':
+        specifier: workspace:^
+        version: link:../../foundation/remesh
       '@farfield/series':
         specifier: workspace:^
         version: link:../../foundation/series
+      '@farfield/smooth':
+        specifier: workspace:^
+        version: link:../../applications/smooth
       '@farfield/solver-bem':
         specifier: workspace:^
         version: link:../../solvers/bem
@@ -1500,12 +1830,18 @@ importers:
       '@farfield/solver-tetrahedra':
         specifier: workspace:^
         version: link:../../solvers/tetrahedra
+      '@farfield/solver-time-domain':
+        specifier: workspace:^
+        version: link:../../solvers/time-domain
       '@farfield/solver-volume':
         specifier: workspace:^
         version: link:../../solvers/volume
       '@farfield/testing':
         specifier: workspace:^
         version: link:../testing
+      '@farfield/translation-diagonal':
+        specifier: workspace:^
+        version: link:../../translations/diagonal
       '@farfield/translation-harmonic':
         specifier: workspace:^
         version: link:../../translations/harmonic
@@ -1635,6 +1971,40 @@ importers:
       '@farfield/testing':
         specifier: workspace:^
         version: link:../../tools/testing
+
+  packages/translations/diagonal:
+    dependencies:
+      '@farfield/codegen':
+        specifier: workspace:^
+        version: link:../../foundation/codegen
+      '@farfield/core':
+        specifier: workspace:^
+        version: link:../../foundation/core
+      '@farfield/numerics':
+        specifier: workspace:^
+        version: link:../../foundation/numerics
+      '@farfield/proxy':
+        specifier: workspace:^
+        version: link:../../foundation/proxy
+      '@farfield/translation-surface':
+        specifier: workspace:^
+        version: link:../surface
+    devDependencies:
+      '@farfield/backend-wasm':
+        specifier: workspace:^
+        version: link:../../backends/wasm
+      '@farfield/kernel-helmholtz':
+        specifier: workspace:^
+        version: link:../../kernels/helmholtz
+      '@farfield/prebuild':
+        specifier: workspace:^
+        version: link:../../tools/prebuild
+      '@farfield/testing':
+        specifier: workspace:^
+        version: link:../../tools/testing
+      '@farfield/tree':
+        specifier: workspace:^
+        version: link:../../foundation/tree
 
   packages/translations/harmonic:
     dependencies:

@@ -35,8 +35,12 @@ export function readWorkspace() {
   });
 }
 
+const parsed = new WeakMap();
+
 export function importsOf({ manifest, sources }) {
+  if (parsed.has(sources)) return parsed.get(sources);
   const imports = [];
+  parsed.set(sources, imports);
   for (const [file, text] of Object.entries(sources)) {
     const add = (literal, typeOnly) => {
       if (!literal || !ts.isStringLiteralLike(literal)) return;

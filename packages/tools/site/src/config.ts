@@ -7,10 +7,11 @@ import { REPOSITORY } from "./folders.js";
 const MANUAL = {
   Start: ["getting-started", "packages", "examples", "from-fmm3d"],
   Sums: ["evaluating", "kernels", "wave-kernels", "formulas", "boundaries", "accuracy", "limits", "errors"],
-  Surfaces: ["meshes", "boundary-elements", "capacitance", "eeg"],
+  Surfaces: ["meshes", "boundary-elements", "capacitance", "eeg", "acoustics", "adaptation", "smoothing"],
   Volumes: ["volumes", "stokes-flow", "tetrahedra"],
-  Geophysics: ["gravity", "terrain"],
-  Flows: ["vortices", "vortex-flows"],
+  Geophysics: ["gravity", "terrain", "elastic-waves"],
+  Flows: ["vortices", "vortex-flows", "bubbles"],
+  "Sound in time": ["transient", "marching", "liners", "flow-noise"],
   "Where it runs": ["backends", "browser", "webgpu", "mpi"],
   Tools: ["command", "file-formats", "d3-force", "monte-carlo", "solvers", "plots", "special-functions"],
   Inside: ["architecture", "schemes", "writing-a-scheme", "performance", "benchmark", "validation", "development"],
@@ -74,5 +75,5 @@ export const config = (): UserConfig<DefaultTheme.Config> => ({
     search: { provider: "local" },
   },
   // The search index and the field viewer's plotting library are large, and load only when they are used.
-  vite: { worker: { format: "es" }, build: { target: "es2022", chunkSizeWarningLimit: 1500 } },
+  vite: { worker: { format: "es" }, build: { target: "es2022", chunkSizeWarningLimit: 2000 } },
 });
