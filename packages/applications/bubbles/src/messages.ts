@@ -32,7 +32,8 @@ export function stopAt(
   const bubbles = a === b ? [a] : [a, b];
   if (kind === "crease") {
     const remedy = settings.bandwidth ? "more subdivisions or a smaller bandwidth" : "a bandwidth, such as 6";
-    const message = `The mesh of bubbles[${a}] cannot follow its shape ${where} ${when}; use ${settings.timeStep ? "a smaller timeStep, or " : ""}${remedy}.`;
+    const problem = `The mesh of bubbles[${a}] cannot follow its shape ${where} ${when}`;
+    const message = `${problem}; use ${settings.timeStep ? "a smaller timeStep, or " : ""}${remedy}.`;
     return { reason: "unresolved", time, place, bubbles, message };
   }
   const contact = a === b ? `bubbles[${a}] touches itself` : `bubbles[${a}] touches bubbles[${b}]`;
@@ -49,10 +50,12 @@ export function warningsAt(motion: Motion, state: State): string[] {
   const [warnings, { bandwidth, drive }] = [[] as string[], motion.settings];
   const speeds = motion.speedsOf(state);
   const fastest = speeds.reduce((best, speed, bubble) => (speed > speeds[best] ? bubble : best), 0);
-  if (speeds[fastest] > MOST_MACH * SOUND_SPEED)
+  if (speeds[fastest] > MOST_MACH * SOUND_SPEED) {
+    const wall = `The wall of bubbles[${fastest}] moves at ${Math.round(speeds[fastest])} m/s`;
     warnings.push(
-      `The wall of bubbles[${fastest}] moves at ${Math.round(speeds[fastest])} m/s, over a tenth of the speed of sound in water; a real liquid gives way, and damps the collapse.`,
+      `${wall}, over a tenth of the speed of sound in water; a real liquid gives way, and damps the collapse.`,
     );
+  }
   const { centers, reaches } = motion.surfaceOf(state.coefficients);
   const span = boxAround(centers).diagonal + 2 * reaches.reduce((most, reach) => Math.max(most, reach));
   if (drive.amplitude && span * drive.frequency > MOST_WAVELENGTHS * SOUND_SPEED)
@@ -60,9 +63,10 @@ export function warningsAt(motion: Motion, state: State): string[] {
       "The cloud spans over a tenth of the drive's wavelength in water, and the model gives all of it one pressure.",
     );
   const [error, [energy, owed]] = [Math.abs(energyErrorOf(motion, state)), state.balance];
-  if (error > MOST_ENERGY_ERROR && Math.abs(energy - owed) > LEAST_ENERGY_SHARE * Math.abs(owed))
-    warnings.push(
-      `The energy is off by ${Math.round(100 * error)}% of the greatest kinetic energy, so a shape is too fine for the mesh${bandwidth ? " or the filter; compare with more subdivisions and a wider bandwidth" : "; compare with more subdivisions"}.`,
-    );
+  if (error > MOST_ENERGY_ERROR && Math.abs(energy - owed) > LEAST_ENERGY_SHARE * Math.abs(owed)) {
+    const problem = `The energy is off by ${Math.round(100 * error)}% of the greatest kinetic energy`;
+    const [filter, wider] = bandwidth ? [" or the filter", " and a wider bandwidth"] : ["", ""];
+    warnings.push(`${problem}, so a shape is too fine for the mesh${filter}; compare with more subdivisions${wider}.`);
+  }
   return warnings;
 }

@@ -79,19 +79,17 @@ export async function scatterPulse(options: PulseOptions, saved?: SavedFlow): Pr
   const { march, schedule, scheme, remainder } = await follow(setup, saved, options, watch);
   watch.onProgress?.({ stage: `step ${march.step}`, fraction: 1 });
   const [{ center, width, timeStep }, { highest, obstacle }, warnings] = [schedule, setup, [...setup.warnings]];
-  if (remainder > setup.tolerance)
-    warnings.push(
-      `After ${march.step} steps the surface still has ${Number((100 * remainder).toPrecision(2))}% of its peak, so the spectrum is cut short near any resonance; allow more steps.`,
-    );
+  if (remainder > setup.tolerance) {
+    const left = `After ${march.step} steps the surface still has ${Number((100 * remainder).toPrecision(2))}% of its peak`;
+    warnings.push(`${left}, so the spectrum is cut short near any resonance; allow more steps.`);
+  }
   const offsets = march.timeOffsets.toSorted();
   return {
-    ...{
-      mesh: setup.mesh,
-      center,
-      width,
-      start: march.time - march.step * timeStep + offsets[0],
-      end: march.time + offsets[offsets.length - 1],
-    },
+    mesh: setup.mesh,
+    center,
+    width,
+    start: march.time - march.step * timeStep + offsets[0],
+    end: march.time + offsets[offsets.length - 1],
     info: {
       ...march.info,
       timeStep,

@@ -36,7 +36,10 @@ export const identityRoutine = defineRoutine(
     name: "bubbleIdentities",
     home,
     signature: {
-      /** For each task: its first target, their number, where its results go, its entries' first and end, and whether it looks for opposite walls. */
+      /**
+       * For each task: its first target, their number, where its results go, its entries' first and end, and whether it
+       * looks for opposite walls.
+       */
       tasks: "ints",
       /** For each entry: the first and the end of a bubble's vertices; and how much it counts. */
       ranges: "ints",

@@ -2,7 +2,7 @@
 // Its nodes are Gauss's. In a cube with the singularity at a corner, its weights are the integrals of K times their
 // Lagrange polynomials, over three pyramids that Duffy's map turns into cubes on which the integrand is smooth.
 import { cached, cachedWork, copyReals, type Work, type Workspace } from "@farfield/core";
-import type { Rule } from "@farfield/numerics";
+import { lagrangeAt, type Rule } from "@farfield/numerics";
 import { gaussOn } from "../chebyshev/line.js";
 import { kernelValues, type Operator } from "./operator.js";
 import { Products, padded } from "./products.js";
@@ -30,13 +30,9 @@ export const distinctOf = ({ copies }: Operator): number[] =>
   copies.flatMap(({ of, sign }, entry) => (of === entry && sign ? entry : []));
 
 /** A row for each Gauss node from 0 to 1, with its Lagrange polynomial at some places. */
-function lagrangeAt(nodes: readonly number[], places: readonly number[]): Float64Array {
-  const matrix = new Float64Array(nodes.length * places.length).fill(1);
-  for (const [own, node] of nodes.entries())
-    for (const other of nodes)
-      for (let at = 0; at < places.length && other !== node; at++)
-        matrix[own * places.length + at] *= (places[at] - other) / (node - other);
-  return matrix;
+function lagrangeRows(nodes: readonly number[], places: readonly number[]): Float64Array {
+  const columns = places.map((place) => lagrangeAt(nodes, place));
+  return Float64Array.from(nodes.flatMap((_, own) => columns.map((column) => column[own])));
 }
 
 /**
@@ -53,12 +49,12 @@ const pyramidRule = (count: number, waves: number) =>
       across.nodes.length,
       padded(count),
     ];
-    const lengthwise = lagrangeAt(nodes, along.nodes).map(
+    const lengthwise = lagrangeRows(nodes, along.nodes).map(
       (value, at) => value * along.nodes[at % layers] ** 2 * along.weights[at % layers],
     );
     const [crosswise, turned] = [count, pitch].map((length) => new Float64Array(layers * length * side));
     for (const [layer, r] of along.nodes.entries()) {
-      for (const [at, value] of lagrangeAt(
+      for (const [at, value] of lagrangeRows(
         nodes,
         across.nodes.map((u) => r * u),
       ).entries()) {
