@@ -1,5 +1,6 @@
 // What to try after a sum has missed its tolerance.
 import { directSettings, plainSettings } from "./costs.js";
+import { topHalfWidth } from "./extent.js";
 import { usesGpu } from "./graphics.js";
 import {
   chooseScheme,
@@ -17,6 +18,15 @@ import type { Far, Settings, Situation } from "./settings.js";
 
 /** An error above this, that a higher order does not reduce, comes from the kernel and not from rounding. */
 export const isRough = ({ far }: Settings, error: number): boolean => far?.model === models.chebyshev && error > 1e-9;
+
+/**
+ * An expansion's error goes by the loudest pair that its boxes could hold. A damped field may fall far below that before it
+ * reaches any target, and then no order is high enough.
+ */
+export const hasFaded = (request: Situation, { far }: Settings, error: number): boolean =>
+  Boolean(far && request.targets && !request.cell) &&
+  error > 1e-9 &&
+  (request.kernel.wavenumber?.im ?? 0) * topHalfWidth(request) > 1;
 
 /** The same scheme with `missing` more digits, if it has them. */
 function raised(request: Situation, far: Far, missing: number): FarSettings | undefined {
@@ -70,7 +80,9 @@ function nextInDoubles(request: Situation, tries: readonly Try[]): Settings | un
   if (!request.allowDirect) return undefined;
   if (isRough(last, error)) return fallbackSettings(request);
   const direct = directSettings(request);
-  return direct.cost < Math.max(LAST_RESORT_COST, 4 * last.cost) ? direct : undefined;
+  if (direct.cost < Math.max(LAST_RESORT_COST, 4 * last.cost)) return direct;
+  const fallback = "The field fades too much on its way to the targets for a far field";
+  return hasFaded(request, last, error) ? { ...direct, fallback } : undefined;
 }
 
 /** What to try after an error above the margin; nothing if more work would not help. The last try comes last. */

@@ -4,7 +4,7 @@ import { plainSettings } from "./costs.js";
 import { fallbackSettings, firstSettings, MARGIN } from "./heuristics.js";
 import { type Job, withJob } from "./job.js";
 import { LOOSEST, type Request, TIGHTEST } from "./request.js";
-import { isRough, nextSettings, type Try } from "./retries.js";
+import { hasFaded, isRough, nextSettings, type Try } from "./retries.js";
 import type { Settings } from "./settings.js";
 import type { Strengths } from "./types.js";
 
@@ -90,6 +90,8 @@ export function* meetTolerance<Result>(
     if (request.cell && error < 2 ** (description.depth - 53))
       return "some points lie so close together that their places in the cell round by that much";
     if (isRough(settings, error)) return "the kernel cannot be compressed so far; allow a direct sum";
+    if (hasFaded(situation, settings, error))
+      return "the field fades too much on its way to the targets; allow a direct sum";
     const isSlow = !bound && error > 1e-9 && method.isPicked && settings.far;
     if (isSlow) return "the method that was picked gets no further, or the terms cancel; try the automatic choice";
     return "its terms cancel so far that rounding errors are of that size";

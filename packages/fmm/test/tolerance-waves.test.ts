@@ -94,6 +94,15 @@ describe.runIf(everything)("at high frequency", () => {
   });
 });
 
+test("a field that fades before it reaches the targets is summed directly, or the warning says why not", async () => {
+  const [kernel, reference] = waveOf(2, { re: 300, im: 40 });
+  const targets = layouts.cube(COUNT, seededRandom(2), 2).map((x) => x + 2);
+  const problem = { ...problemOf(kernel, "cube"), targets, scheme: "wideband", tolerance: 1e-4 };
+  const [forced, free] = [await evaluate({ ...problem, allowDirect: false }), await evaluate(problem)];
+  expect(forced.info.warnings).toEqual([expect.stringContaining("the field fades too much")]);
+  expect(Math.max(...errorsAgainst(reference, problem, free))).toBeLessThan(1e-4);
+});
+
 test("a plan's adjoint and its many densities have plane waves too", async () => {
   const { kernel, sources, charges } = problemOf(helmholtz2d({ wavenumber: 900 }), "sphere");
   const targets = layouts.cube(700, seededRandom(3), 2);
