@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { rayleighPlesset, relativeError } from "@farfield/testing";
 import { expect, test } from "vitest";
 import { files, parseCsv, runMain } from "./command.js";
@@ -35,6 +35,13 @@ test("a resumed run ends with the same bytes, and may be made longer but not sho
     status: 2,
     stderr: expect.stringContaining("past the duration"),
   });
+});
+
+test("a run goes on with other threads, and one that starts again leaves none of the old frames", async () => {
+  await bubbles({ ...lone, threads: 2 }, "run.pvd", "--steps", "4");
+  expect((await bubbles(lone, "run.pvd", "--resume", "--steps", "6")).status).toBe(0);
+  await bubbles(lone, "run.pvd", "--overwrite", "--steps", "1");
+  expect(readdirSync(files.path("run_frames"))).toEqual(["00000000.vtp", "00000001.vtp"]);
 });
 
 test.each([

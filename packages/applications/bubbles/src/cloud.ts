@@ -1,6 +1,6 @@
 import { FarfieldError, type RunOptions, type SavedFlow } from "@farfield/core";
 import { Stepper } from "@farfield/fmm/internal";
-import { energyErrorOf, stopAt, warningsAt } from "./messages.js";
+import { type Doubt, doubtsAt, energyErrorOf, stopAt } from "./messages.js";
 import { Motion, Unresolved } from "./motion.js";
 import { checkRoom } from "./room.js";
 import { readSettings, type Settings } from "./settings.js";
@@ -16,13 +16,15 @@ export class Cloud extends Stepper<State> implements BubbleCloud {
   /** Where the next step failed. A resumed run finds that again, so it is no part of the state. */
   #failure: Event | undefined;
   #info: BubbleStepInfo | undefined;
+  readonly #doubts = new Map<string, Doubt>();
 
   constructor(settings: Settings, saved?: SavedFlow) {
     checkRoom(settings);
     const motion = new Motion(settings);
     super(motion.start, saved, ["times", "rates", "fluxes", "meeting"]);
     this.#motion = motion;
-    checkState(motion.layout, this.state);
+    checkState(motion.layout, motion.start, this.state);
+    this.#judge(this.state);
     const step = motion.stepFrom(motion.start);
     if (settings.duration <= MOST_STEPS * step) return;
     throw new FarfieldError(
@@ -73,7 +75,7 @@ export class Cloud extends Stepper<State> implements BubbleCloud {
   }
 
   get warnings(): readonly string[] {
-    return warningsAt(this.#motion, this.state);
+    return Array.from(this.#doubts.values(), ({ message }) => message);
   }
 
   shapes(): BubbleShapes {
@@ -103,6 +105,7 @@ export class Cloud extends Stepper<State> implements BubbleCloud {
     const [effort, started] = [{ iterations: 0, sumSeconds: 0, backend: "", scheme: "" }, performance.now()];
     try {
       const state = await this.#motion.next(this.state, effort, options);
+      this.#judge(state);
       this.#info = { ...effort, seconds: (performance.now() - started) / 1000 };
       return state;
     } catch (error) {
@@ -110,6 +113,11 @@ export class Cloud extends Stepper<State> implements BubbleCloud {
       this.#failure = error.event;
       return undefined;
     }
+  }
+
+  #judge(state: State): void {
+    for (const doubt of doubtsAt(this.#motion, state))
+      if (doubt.size > (this.#doubts.get(doubt.kind)?.size ?? 0)) this.#doubts.set(doubt.kind, doubt);
   }
 
   #placed(points: Float64Array): Float64Array {

@@ -14,7 +14,7 @@ const [MOST_MACH, MOST_WAVELENGTHS, MOST_ENERGY_ERROR] = [0.1, 0.1, 0.05];
 /** In the first steps there is hardly any motion to compare with. An error below this share of all energy is no news. */
 const LEAST_ENERGY_SHARE = 1e-4;
 
-export function written(value: number, digits = 4): string {
+function written(value: number, digits = 4): string {
   const rounded = Number(value.toPrecision(digits));
   return rounded && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : `${rounded}`;
 }
@@ -31,7 +31,7 @@ export function stopAt(
   const when = `after ${written(time)} s`;
   const bubbles = a === b ? [a] : [a, b];
   if (kind === "crease") {
-    const remedy = settings.bandwidth ? "more subdivisions or a smaller bandwidth" : "a bandwidth, such as 6";
+    const remedy = settings.bandwidth ? "more subdivisions" : "a bandwidth, such as 6";
     const problem = `The mesh of bubbles[${a}] cannot follow its shape ${where} ${when}`;
     const message = `${problem}; use ${settings.timeStep ? "a smaller timeStep, or " : ""}${remedy}.`;
     return { reason: "unresolved", time, place, bubbles, message };
@@ -46,27 +46,32 @@ export function energyErrorOf({ settings }: Motion, { balance: [energy, owed, gr
   return (energy - owed) / (greatest + Math.max(settings.tolerance ** 2, 1e-12) * Math.abs(owed)) || 0;
 }
 
-export function warningsAt(motion: Motion, state: State): string[] {
-  const [warnings, { bandwidth, drive }] = [[] as string[], motion.settings];
+/** A reason for doubt. Of two of one kind, the one of the greater size is the worse. */
+export interface Doubt {
+  readonly kind: "speed" | "span" | "energy";
+  readonly size: number;
+  readonly message: string;
+}
+
+export function* doubtsAt(motion: Motion, state: State): Generator<Doubt> {
+  const [{ bandwidth, drive, timeStep }, when] = [motion.settings, `after ${written(state.times[0])} s`];
   const speeds = motion.speedsOf(state);
   const fastest = speeds.reduce((best, speed, bubble) => (speed > speeds[best] ? bubble : best), 0);
   if (speeds[fastest] > MOST_MACH * SOUND_SPEED) {
-    const wall = `The wall of bubbles[${fastest}] moves at ${Math.round(speeds[fastest])} m/s`;
-    warnings.push(
-      `${wall}, over a tenth of the speed of sound in water; a real liquid gives way, and damps the collapse.`,
-    );
+    const wall = `The wall of bubbles[${fastest}] moves at ${Math.round(speeds[fastest])} m/s ${when}`;
+    const message = `${wall}, over a tenth of the speed of sound in water; a real liquid gives way, and damps the collapse.`;
+    yield { kind: "speed", size: speeds[fastest], message };
   }
   const { centers, reaches } = motion.surfaceOf(state.coefficients);
   const span = boxAround(centers).diagonal + 2 * reaches.reduce((most, reach) => Math.max(most, reach));
-  if (drive.amplitude && span * drive.frequency > MOST_WAVELENGTHS * SOUND_SPEED)
-    warnings.push(
-      "The cloud spans over a tenth of the drive's wavelength in water, and the model gives all of it one pressure.",
-    );
+  if (drive.amplitude && span * drive.frequency > MOST_WAVELENGTHS * SOUND_SPEED) {
+    const problem = "The cloud spans over a tenth of the drive's wavelength in water";
+    yield { kind: "span", size: span, message: `${problem}, and the model gives all of it one pressure.` };
+  }
   const [error, [energy, owed]] = [Math.abs(energyErrorOf(motion, state)), state.balance];
   if (error > MOST_ENERGY_ERROR && Math.abs(energy - owed) > LEAST_ENERGY_SHARE * Math.abs(owed)) {
-    const problem = `The energy is off by ${Math.round(100 * error)}% of the greatest kinetic energy`;
-    const [filter, wider] = bandwidth ? [" or the filter", " and a wider bandwidth"] : ["", ""];
-    warnings.push(`${problem}, so a shape is too fine for the mesh${filter}; compare with more subdivisions${wider}.`);
+    const problem = `The energy is off by ${Math.round(100 * error)}% of the greatest kinetic energy ${when}`;
+    const finer = `${timeStep ? "a smaller timeStep, or " : ""}more subdivisions${bandwidth ? " and a wider bandwidth" : ""}`;
+    yield { kind: "energy", size: error, message: `${problem}, so the motion is not resolved; compare with ${finer}.` };
   }
-  return warnings;
 }

@@ -1,6 +1,6 @@
 // One step of a cloud: from a state, which is a few arrays, to the next.
 import { FarfieldError, type RunOptions, run, runSync } from "@farfield/core";
-import { stepOf } from "@farfield/fmm/internal";
+import { joined, stepOf } from "@farfield/fmm/internal";
 import { adamsWeights, integrate, lagrangeAt } from "@farfield/numerics";
 import { ConvergenceError } from "@farfield/solver-krylov";
 import { Dynamics } from "./dynamics.js";
@@ -9,7 +9,7 @@ import { type Effort, Exterior } from "./liquid/exterior.js";
 import type { Settings } from "./settings.js";
 import { GUESS_ORDER, type State } from "./state.js";
 import { combined, controlledStep, MOST_GROWTH, MOST_TURN, ORDER, pushed } from "./steps.js";
-import { approachOf, type Event, MEETING, SHARPEST, sharpestEdge } from "./surface/events.js";
+import { approachOf, creaseAt, type Event, MEETING, SHARPEST, sharpestEdge } from "./surface/events.js";
 import { seriesGeometry } from "./surface/series.js";
 import { type Geometry, type Surface, surfaceOf } from "./surface/surface.js";
 import { triangleGeometry } from "./surface/triangles.js";
@@ -54,7 +54,8 @@ export class Motion {
     const { stored, volume } = this.dynamics.energies(surface, fluxes);
     const [times, closing] = [Float64Array.of(0), Float64Array.of(Number.MAX_VALUE)];
     const [balance, meeting] = [Float64Array.of(stored, stored, 0, volume, 0), new Float64Array(0)];
-    this.start = { coefficients, times, rates, fluxes, closing, balance, meeting };
+    const bubbles = joined([surface.volumes, this.dynamics.gasPressures(surface.volumes)]);
+    this.start = { bubbles, coefficients, times, rates, fluxes, closing, balance, meeting };
   }
 
   /** The last one is kept, since a step and its observers all ask for it. */
@@ -125,15 +126,14 @@ export class Motion {
     // Steps of one length cannot creep up to a wall.
     const hasMet = event && (spacings < MEETING || (closing < (this.settings.timeStep ?? 0) && spacings < 4 * MEETING));
     return {
+      bubbles: state.bubbles,
       coefficients,
       times: pushed(state.times, [time], ORDER),
       rates: pushed(state.rates, rates, ORDER),
       fluxes: pushed(state.fluxes, flux, GUESS_ORDER),
       closing: Float64Array.of(Math.min(closing, Number.MAX_VALUE)),
       balance: this.#balanceAfter(state, step, surface, flux),
-      meeting: Float64Array.from(
-        hasMet ? [Number(event.kind === "contact"), ...event.bubbles, event.gap, ...event.place] : [],
-      ),
+      meeting: Float64Array.from(hasMet ? [Number(event.kind === "contact"), ...event.bubbles, ...event.place] : []),
     };
   }
 
@@ -163,8 +163,10 @@ export class Motion {
     const { cosine, event } = sharpestEdge(layout, surface);
     if (cosine < SHARPEST) throw new Unresolved(event);
     const diagonals = await this.#exterior.diagonals(surface, { signal });
-    if (diagonals.single.some((entry, at) => !(entry > LEAST_DIAGONAL * Math.sqrt(surface.weights[at]))))
-      throw new Unresolved(event);
+    const bunched = diagonals.single.findIndex(
+      (entry, at) => !(entry > LEAST_DIAGONAL * Math.sqrt(surface.weights[at])),
+    );
+    if (bunched >= 0) throw new Unresolved(creaseAt(layout, surface, bunched));
     try {
       const flux = await this.#exterior.solve(surface, diagonals, guess, effort, stepOf(options, 0.1, 0.98));
       const rates = await run(this.dynamics.rates(coefficients, surface, flux, time), { signal });

@@ -55,6 +55,17 @@ export function readSettings(options: unknown, further: readonly string[] = []) 
   const read = fields(READERS, [...SUM_OPTIONS, ...further])("", options);
   const { bubbles, subdivisions, bandwidth, geometry = bandwidth ? "series" : "triangles" } = read;
   expect(bubbles.length > 0, "bubbles", bubbles, "give at least one, such as { center: [0, 0, 0], radius: 1e-5 }");
+  const { drive, timeStep = 0 } = read;
+  if (drive.amplitude) {
+    const longest = 1 / (2 * Math.PI * drive.frequency);
+    expect(drive.frequency > 0, "drive.frequency", 0, "give a positive one, or for a step in pressure a gasPressure");
+    expect(
+      timeStep <= longest,
+      "timeStep",
+      timeStep,
+      `give far less than a radian of the drive, ${longest.toPrecision(3)} s`,
+    );
+  }
   let vertices = 0;
   for (const [index, bubble] of bubbles.entries()) {
     checkBubble(bubble, `bubbles[${index}]`);

@@ -1,6 +1,6 @@
+import { FarfieldError } from "@farfield/core";
 import { expect, RUN_OPTIONS, readObject, readRunOptions, stepOf } from "@farfield/fmm/internal";
 import { Cloud } from "./cloud.js";
-import { written } from "./messages.js";
 import { readSettings } from "./settings.js";
 import type { BubbleHistory, SimulateBubblesOptions } from "./types.js";
 
@@ -30,18 +30,18 @@ export async function simulateBubbles(options: SimulateBubblesOptions): Promise<
   const cloud = new Cloud(settings);
   const [times, energyErrors]: number[][] = [[], []];
   const [volumes, centers]: Float64Array[][] = [[], []];
-  const warnings = new Map<string, string>();
   for (;;) {
     if (cloud.step === times.length) {
       times.push(cloud.time);
       energyErrors.push(cloud.energyError);
       volumes.push(cloud.volumes);
       centers.push(cloud.centers);
-      for (const warning of cloud.warnings) {
-        const kind = warning.replace(/\d/g, "");
-        if (!warnings.has(kind)) warnings.set(kind, `After ${written(cloud.time)} s: ${warning}`);
-      }
       await onStep?.(cloud);
+      if (cloud.step >= times.length)
+        throw new FarfieldError(
+          "OUT_OF_TURN",
+          "onStep has advanced the cloud; use createBubbleCloud to take the steps yourself.",
+        );
     }
     if (cloud.isOver) break;
     const [from, to] = [cloud.time, cloud.nextTime].map((time) => time / settings.duration);
@@ -56,6 +56,6 @@ export async function simulateBubbles(options: SimulateBubblesOptions): Promise<
     energyErrors: Float64Array.from(energyErrors),
     shapes: cloud.shapes(),
     stop,
-    warnings: [...warnings.values(), ...(stop ? [stop.message] : [])],
+    warnings: [...cloud.warnings, ...(stop ? [stop.message] : [])],
   };
 }

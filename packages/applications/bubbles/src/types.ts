@@ -116,7 +116,7 @@ export interface BubbleCloud extends Simulation {
   readonly energyError: number;
   /** The present surfaces, in new arrays. */
   shapes(): BubbleShapes;
-  /** What makes the present step doubtful. */
+  /** What makes the run doubtful: the worst of each kind, in the steps that this object has seen. */
   readonly warnings: readonly string[];
   /** Not there before the first step that this object takes. */
   readonly info: BubbleStepInfo | undefined;
@@ -142,6 +142,6 @@ export interface BubbleHistory {
   readonly shapes: BubbleShapes;
   /** Only if the run ended early. */
   readonly stop: BubbleStop | undefined;
-  /** The first warning of each kind, and the message of a stop. */
+  /** The worst warning of each kind, and the message of a stop. */
   readonly warnings: readonly string[];
 }

@@ -22,6 +22,8 @@ test("a saved cloud goes on with the same bits, on other threads", async () => {
     expect(later.save()).toEqual(whole.save());
   }
   expect(() => createBubbleCloud({ ...pair, subdivisions: 3 }, saves[0])).toThrow(/saved\.arrays/);
+  const others = [bubbles[0], { ...bubbles[1], radius: 1e-5 }];
+  expect(() => createBubbleCloud({ ...pair, bubbles: others }, saves[0])).toThrow("does not fit these bubbles");
 });
 
 test("each step is shown as it comes, progress rises to 1, and a guess spares iterations", async () => {
@@ -54,6 +56,26 @@ test("a cloud that spans much of a wavelength is warned of", async () => {
     bubbles: [bubbles[0], { center: [0.01, 0, 0], radius: 1e-5 }],
   });
   expect(warnings).toEqual([expect.stringContaining("wavelength")]);
+});
+
+test("a warning names the worst of the run", async () => {
+  const drive = { amplitude: 5e4, frequency: 2e4 };
+  const run = { ...pair, bubbles: [{ radius: 1e-3 }], drive, timeStep: 7.9e-6, duration: 4e-4 };
+  const { warnings, energyErrors } = await simulateBubbles(run);
+  const worst = Math.round(100 * Math.max(...energyErrors.map(Math.abs)));
+  expect([worst > 20, warnings[0]]).toEqual([true, expect.stringMatching(`off by ${worst}% .* a smaller timeStep`)]);
+});
+
+test("a small bubble beside a far larger one starts as its image says", async () => {
+  // The large wall is at the potential 0, so the small bubble's image adds a·R/(d² − R²) to its growth.
+  const [small, gap] = [{ radius: 1e-5, gasPressure: 2e5 }, 2.1e-4];
+  const growthBeside = async (others) => {
+    const { volumes } = await simulateBubbles({ bubbles: [small, ...others], duration: 1e-8, threads: 1 });
+    return volumes[0].at(-1) - volumes[0][0];
+  };
+  const large = { radius: 1e-3, center: [0.6, 0.8, 0].map((x) => x * (1e-3 + gap)) };
+  const gain = (await growthBeside([large])) / (await growthBeside([]));
+  expect(gain).toBeCloseTo(1 / (1 - 1e-8 / ((1e-3 + gap) ** 2 - 1e-6)), 2);
 });
 
 /** What each bubble of a cube gains in its first step. */
@@ -111,6 +133,9 @@ test.each([
   [{ bandwidth: 9 }, "INVALID_ARGUMENT", "from 2 to 8 with 2 subdivisions"],
   [{ bandwidth: 0, geometry: "series" }, "INVALID_ARGUMENT", "without a filter"],
   [{ tolerance: 0.1 }, "INVALID_ARGUMENT", "tolerance is 0.1"],
+  [{ drive: { amplitude: 1e5, frequency: 0 } }, "INVALID_ARGUMENT", "drive.frequency is 0"],
+  [{ timeStep: 5e-6 }, "INVALID_ARGUMENT", "a radian of the drive"],
+  [{ onStep: (cloud) => cloud.advance() }, "OUT_OF_TURN", "onStep has advanced"],
   [{ onStep: 3 }, "INVALID_ARGUMENT", "onStep is 3"],
 ])("bad input %# is refused with its cause", async (change, code, message) => {
   await expect(simulateBubbles({ ...pair, ...change })).rejects.toMatchObject({

@@ -1,7 +1,7 @@
 // The files of a run in time. For run.pvd they are that, run.csv, run.checkpoint, and the frames in the folder run_frames.
 import { existsSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { mkdir, readdir, rm } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
 import { FarfieldError } from "@farfield/core";
 import {
   type Bytes,
@@ -65,6 +65,15 @@ export class RunFiles {
       );
     });
     await checkDestination(join(dirname(this.series), this.#frameName(0)), inputs);
+  }
+
+  /** Those of an earlier run would mix with the new ones. A frame that is this run's input stays. */
+  async removeFrames(inputs: readonly string[]): Promise<void> {
+    const kept = inputs.map((input) => resolve(input));
+    for (const name of await readdir(this.#frames)) {
+      const path = resolve(this.#frames, name);
+      if (/^\d{8}\.vtp$/.test(name) && !kept.includes(path)) await rm(path, { force: true });
+    }
   }
 
   readCheckpoint(signal: AbortSignal): Promise<Checkpoint> {

@@ -49,7 +49,7 @@ export async function march(
   const [{ simulation, duration = Infinity }, { steps }] = [running, own];
   const names = ["step", "time", ...Object.keys(running.measure())];
   const [history, frames] = ["history", "frames"].map((name) => Array.from(saved?.records?.[name] ?? []));
-  const [first, start, warned] = [simulation.step, simulation.time, new Set<string>()];
+  const [first, start, warned] = [simulation.step, simulation.time, new Map<string, string>()];
   const isOver = () => simulation.step >= steps || simulation.isOver;
   const shareAt = (step: number, time: number) =>
     Math.max((step - first) / (steps - first), (time - start) / (duration - start));
@@ -99,11 +99,12 @@ export async function march(
       note(`Step ${simulation.step} is in ${files.checkpoint}.`);
       throw error;
     }
-    // One of each kind is enough.
+    // One of each kind is enough, until the end shows how bad it has become.
     for (const warning of simulation.warnings ?? []) {
-      const kind = warning.replace(/\d/g, "");
-      if (!warned.has(kind)) warn([`In step ${simulation.step}: ${warning}`]);
-      warned.add(kind);
+      const kind = warning.replace(/[\d.e+-]*\d/g, "");
+      if (warned.has(kind) && (!isOver() || warned.get(kind) === warning)) continue;
+      warn([`By step ${simulation.step}: ${warning}`]);
+      warned.set(kind, warning);
     }
     await record();
   }

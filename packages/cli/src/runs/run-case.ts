@@ -19,7 +19,7 @@ export type Solver = (
 ) => Promise<(saved?: Checkpoint) => Running>;
 
 export interface CaseFlags extends RunFlags {
-  readonly output?: string;
+  readonly out?: string;
   readonly steps?: number;
   readonly resume?: boolean;
   readonly overwrite?: boolean;
@@ -27,10 +27,7 @@ export interface CaseFlags extends RunFlags {
 
 export function addCaseOptions(command: Command, { hasGpu = false } = {}): void {
   command
-    .option(
-      "-o, --output <OUT>",
-      "the .pvd file for ParaView, which names the other files too (default: after the case)",
-    )
+    .option("-o, --out <OUT>", "the .pvd file for ParaView, which names the other files too (default: after the case)")
     .option("--steps <N>", "stop after this step, in place of the case's last", parseCount)
     .option("--resume", "go on from the checkpoint, if there is one")
     .addOption(new Option("--overwrite", "start again, and replace the files of an earlier run").conflicts("resume"));
@@ -47,6 +44,9 @@ async function blaming<Result>(path: string, work: () => Result | Promise<Result
   }
 }
 
+/** A run may go on with others of these. */
+const FREE_SETTINGS = ["duration", "backend", "threads"];
+
 function checkSameCase(saved: Checkpoint, { kind, settings, steps }: Case, path: string): void {
   // A checkpoint's settings have been through JSON, which has no −0.
   const [before, now] = [
@@ -54,7 +54,7 @@ function checkSameCase(saved: Checkpoint, { kind, settings, steps }: Case, path:
     JSON.parse(JSON.stringify({ kind, ...settings })),
   ];
   const changed = Object.keys({ ...before, ...now }).find(
-    (key) => key !== "duration" && !isDeepStrictEqual(before[key as "kind"], now[key]),
+    (key) => !FREE_SETTINGS.includes(key) && !isDeepStrictEqual(before[key as "kind"], now[key]),
   );
   if (changed !== undefined)
     throw new FarfieldError(
@@ -75,7 +75,7 @@ export async function runCase(
   { signal, hasEnd }: { readonly signal: AbortSignal; readonly hasEnd?: boolean },
 ): Promise<void> {
   const name = casePath === STANDARD_STREAM ? "stdin" : casePath;
-  const files = new RunFiles(flags.output ?? `${basename(name, extname(name))}.pvd`);
+  const files = new RunFiles(flags.out ?? `${basename(name, extname(name))}.pvd`);
   const read: Case = await readWith(readCase<string>, casePath, { kinds: Object.keys(solvers), hasEnd, signal });
   const own = { ...read, steps: flags.steps ?? read.steps };
   const place = {
@@ -106,6 +106,7 @@ export async function runCase(
     );
   }
   await files.prepare(inputs);
+  if (flags.overwrite) await files.removeFrames(inputs);
   const [from, started] = [saved?.step ?? 0, performance.now()];
   if (flags.resume)
     note(saved ? `Resuming at step ${from}` : `There is no ${files.checkpoint}, so the run starts anew`);

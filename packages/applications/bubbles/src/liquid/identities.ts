@@ -26,6 +26,9 @@ const OPPOSITE = -0.5;
 /** Another bubble counts from a gap of so many edges, and in full from one edge less. */
 const NEAR_EDGES = 3;
 
+/** It counts less if its edges are over so many times as long, since its rule's error would then swamp the diagonal. */
+const COARSER = 1.5;
+
 /** A bubble whose tangent planes all stay this share of its reach from its centre has no walls that could meet. */
 const ROUND = 0.85;
 
@@ -106,7 +109,8 @@ export function neighboursOf(layout: Layout, surface: Surface): { bubble: number
     const found: { bubble: number; share: number }[] = [];
     search.within(centers[3 * own], centers[3 * own + 1], centers[3 * own + 2], 2 * reach, (bubble, distance) => {
       const edges = (distance - reaches[own] - reaches[bubble]) / Math.max(spacings[own], spacings[bubble]);
-      if (edges < NEAR_EDGES) found.push({ bubble, share: Math.min(1, NEAR_EDGES - edges) });
+      const fineness = Math.min(1, (COARSER * spacings[own]) / spacings[bubble]);
+      if (edges < NEAR_EDGES) found.push({ bubble, share: Math.min(1, NEAR_EDGES - edges) * fineness ** 2 });
     });
     return found.sort((a, b) => a.bubble - b.bubble);
   });

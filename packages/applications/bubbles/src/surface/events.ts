@@ -8,8 +8,6 @@ export interface Event {
   readonly kind: "jet" | "contact" | "crease";
   readonly place: Point;
   readonly bubbles: readonly [number, number];
-  /** Between the two walls. */
-  readonly gap: number;
 }
 
 /** Walls have met once their gap is this share of the spacing of their vertices. The sums cannot see a narrower one. */
@@ -22,11 +20,9 @@ const dotAt = (a: Float64Array, first: number, b: Float64Array, second: number) 
   a[3 * first] * b[3 * second] + a[3 * first + 1] * b[3 * second + 1] + a[3 * first + 2] * b[3 * second + 2];
 
 /** The edge along which a wall turns most. A cosine that is no number counts as the worst. */
-export function sharpestEdge(
-  { parts }: Layout,
-  { normals, positions, volumes }: Surface,
-): { cosine: number; event: Event } {
-  let [cosine, vertex, owner] = [Infinity, 0, 0];
+export function sharpestEdge(layout: Layout, surface: Surface): { cosine: number; event: Event } {
+  const [{ parts }, { normals, volumes }] = [layout, surface];
+  let [cosine, vertex] = [Infinity, 0];
   for (const [bubble, { first, template }] of parts.entries()) {
     const { triangles } = template.mesh;
     for (let side = 0; side < triangles.length; side++) {
@@ -34,10 +30,15 @@ export function sharpestEdge(
       const to = triangles[following(side)];
       if (from > to) continue;
       const own = volumes[bubble] > 0 ? dotAt(normals, first + from, normals, first + to) : -1;
-      if (!(own >= cosine)) [cosine, vertex, owner] = [Number.isNaN(own) ? -1 : own, first + from, bubble];
+      if (!(own >= cosine)) [cosine, vertex] = [Number.isNaN(own) ? -1 : own, first + from];
     }
   }
-  return { cosine, event: { kind: "crease", place: pointAt(positions, vertex), bubbles: [owner, owner], gap: 0 } };
+  return { cosine, event: creaseAt(layout, surface, vertex) };
+}
+
+export function creaseAt(layout: Layout, { positions }: Surface, vertex: number): Event {
+  const owner = ownerOf(layout, vertex);
+  return { kind: "crease", place: pointAt(positions, vertex), bubbles: [owner, owner] };
 }
 
 function ownerOf({ parts }: Layout, vertex: number): number {
@@ -95,7 +96,7 @@ export function approachOf(layout: Layout, surface: Surface, opposite: Float64Ar
       if (own >= spacings) continue;
       const place = times(plus(pointAt(positions, vertex), pointAt(positions, other)), 0.5);
       const bubbles = [Math.min(bubble, owner), Math.max(bubble, owner)] as const;
-      [spacings, event] = [own, { kind: side < 0 ? "jet" : "contact", place, bubbles, gap: side * height }];
+      [spacings, event] = [own, { kind: side < 0 ? "jet" : "contact", place, bubbles }];
     }
   }
   return { spacings, event, time };
