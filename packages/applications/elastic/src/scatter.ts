@@ -6,7 +6,7 @@ import { fieldOf } from "./fields.js";
 import { Planners } from "./layers/planners.js";
 import { PLACE_OPTIONS, type Problem, problemOf, problemReaders, readBeam, readTargets } from "./settings.js";
 import { planSystem } from "./system.js";
-import type { Scattering, ScatterOptions } from "./types.js";
+import type { BeamScattering, ScatterBeamOptions } from "./types.js";
 import { beamWarnings } from "./warnings.js";
 
 const readOptions = schema.fields(
@@ -49,7 +49,7 @@ async function solve(problem: Problem, rhs: Float64Array, maxIterations: number,
  * const { scattered } = await fieldAt([0, -3, 0, 3]);
  * ```
  */
-export async function scatterBeam(options: ScatterOptions): Promise<Scattering> {
+export async function scatterBeam(options: ScatterBeamOptions): Promise<BeamScattering> {
   const start = performance.now();
   const given = readOptions("", options);
   const problem = problemOf(given, options);

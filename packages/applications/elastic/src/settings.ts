@@ -4,7 +4,7 @@ import { expect, readPlace, readRunOptions, schema } from "@farfield/fmm/interna
 import { LOOSEST_TOLERANCE, MOST_SEGMENTS, MOST_SEGMENTS_OF, MOST_TARGETS, TIGHTEST_TOLERANCE } from "./heuristics.js";
 import { Polyline } from "./polyline.js";
 import { checkReach, largestWavenumber, type Solid, solidsOf } from "./solids.js";
-import type { Medium, Method } from "./types.js";
+import type { Medium, ProductMethod } from "./types.js";
 import { checkResolution } from "./warnings.js";
 
 const { fields, finite, listOf, oneOf, optional, points, positive, vector } = schema;
@@ -60,7 +60,7 @@ export interface Problem extends Pick<ReturnType<typeof readPlace>, "backend" | 
   readonly solids: readonly Solid[];
   readonly warnings: readonly string[];
   readonly tractionScale: number;
-  readonly method: Method;
+  readonly method: ProductMethod;
   readonly tolerance: number;
 }
 

@@ -12,7 +12,7 @@ export interface Medium {
 /** A compressional wave, or a shear wave that moves in the plane (SV). */
 export type WaveType = "P" | "S";
 
-/** A Gaussian beam in the first medium. It starts at its waist, and has no field behind that. */
+/** A Gaussian beam in the first medium. From a width of half a wavelength, it has no field behind its waist. */
 export interface Beam {
   readonly wave: WaveType;
   /** The centre of the waist: x and z, in metres. */
@@ -34,14 +34,14 @@ export interface MediaOptions {
 }
 
 /** The ways to multiply by the matrix of the interface. */
-export type Method = "multilevel" | "single-level" | "rays" | "dense";
+export type ProductMethod = "multilevel" | "single-level" | "rays" | "dense";
 
 /** The options of {@link createInterfaceOperator}. */
 export interface OperatorOptions extends MediaOptions, RunOptions {
   /** The interface, from its left end to its right end, in metres: x0 z0 x1 z1 … Neighbours bound a segment. */
   readonly vertices: ArrayLike<number>;
   /** The default is `"multilevel"`. */
-  readonly method?: Method | undefined;
+  readonly method?: ProductMethod | undefined;
   /** The relative error of a product against the dense matrix, from 1e-2 to 1e-8. The default is 1e-5. */
   readonly tolerance?: number | undefined;
   /** `"auto"`, the default, takes native code where it can be had and WebAssembly elsewhere. */
@@ -52,7 +52,7 @@ export interface OperatorOptions extends MediaOptions, RunOptions {
 
 /** How products are made. */
 export interface OperatorInfo {
-  readonly method: Method;
+  readonly method: ProductMethod;
   /** Complex numbers: four for each segment. */
   readonly unknowns: number;
   /** Roughly how many real multiplications a product takes. */
@@ -80,7 +80,7 @@ export interface InterfaceOperator {
 }
 
 /** The options of {@link scatterBeam}. */
-export interface ScatterOptions extends Omit<OperatorOptions, "tolerance"> {
+export interface ScatterBeamOptions extends Omit<OperatorOptions, "tolerance"> {
   readonly beam: Beam;
   /** The relative residual at which the solve ends, and the error of its products: 1e-2 to 1e-8. The default is 1e-4. */
   readonly tolerance?: number | undefined;
@@ -102,7 +102,7 @@ export interface WaveField {
 }
 
 /** How a solve went. */
-export interface ScatterInfo extends OperatorInfo {
+export interface BeamScatteringInfo extends OperatorInfo {
   /** Of CGNR. Each takes a product and an adjoint product. */
   readonly iterations: number;
   readonly residual: number;
@@ -110,14 +110,14 @@ export interface ScatterInfo extends OperatorInfo {
 }
 
 /** The result of {@link scatterBeam}. */
-export interface Scattering {
+export interface BeamScattering {
   /** Of the segments: x and z. */
   readonly midpoints: Float64Array;
   /** At the midpoints, in metres, laid out as in {@link WaveField}. */
   readonly displacement: Float64Array;
   /** The stress times the normal that points into the second medium, in Pa, laid out likewise. */
   readonly traction: Float64Array;
-  readonly info: ScatterInfo;
+  readonly info: BeamScatteringInfo;
   /** The field at any points, on either side of the interface or on it: x0 z0 x1 z1 … */
   fieldAt(targets: ArrayLike<number>, options?: RunOptions): Promise<WaveField>;
 }

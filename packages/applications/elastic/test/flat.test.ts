@@ -62,3 +62,10 @@ test("a narrow beam that grazes the interface gets a warning", async () => {
   const { warnings } = await flatInterfaceField({ ...solids, beam, targets: [0, 1] });
   expect(warnings).toEqual([expect.stringContaining("limits the accuracy")]);
 });
+
+test("between equal solids a wave passes, also at the critical angle", () => {
+  const solid = { density: 1400, pSpeed: 3000, sSpeed: 2000 };
+  const angleDegrees = (180 * Math.asin(2 / 3)) / Math.PI;
+  const waves = Object.values(planeWaveCoefficients({ media: [solid, solid], wave: "S", angleDegrees }));
+  expect(waves.map(({ re, im }) => Math.hypot(re, im))).toEqual([0, 0, 0, 1].map((size) => expect.closeTo(size, 6)));
+});

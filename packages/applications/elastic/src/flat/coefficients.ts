@@ -36,7 +36,8 @@ function eliminate(rows: ComplexNumber[][]): ComplexNumber[] {
   for (let column = 0; column < rows.length; column++) {
     const rest = rows.splice(column).sort((a, b) => modulus(b[column]) - modulus(a[column]));
     rows.push(...rest);
-    const pivot = rest[0].map((entry) => over(entry, rest[0][column]));
+    // Between equal solids, two waves that graze the interface are the same wave. The later one then gets nothing.
+    const pivot = rest[0].map((entry) => (modulus(rest[0][column]) ? over(entry, rest[0][column]) : number(0)));
     for (const [index, row] of rows.entries())
       rows[index] = index === column ? pivot : row.map((entry, at) => minus(entry, times(row[column], pivot[at])));
   }

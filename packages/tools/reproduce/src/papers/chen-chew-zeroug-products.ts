@@ -1,7 +1,7 @@
 // The products of the paper on elastic waves: their accuracy, their adjoints and their cost.
 import { wasmBackend } from "@farfield/backend-wasm";
 import { planSum, run } from "@farfield/core";
-import { createInterfaceOperator, type InterfaceOperator, type Method, roughInterface } from "@farfield/elastic";
+import { createInterfaceOperator, type InterfaceOperator, type ProductMethod, roughInterface } from "@farfield/elastic";
 import { helmholtz2d } from "@farfield/fmm";
 import { besselH } from "@farfield/numerics";
 import { exponential, minus, modulus, number, plus, scaled, times } from "@farfield/numerics/internal";
@@ -53,7 +53,7 @@ async function blocksOf(operator: InterfaceOperator, vector: Float64Array): Prom
 }
 
 /** A method that is accurate only to its tolerance has an adjoint that is no more so. */
-export async function* products(segments: number, methods: readonly Method[]): AsyncIterable<Finding> {
+export async function* products(segments: number, methods: readonly ProductMethod[]): AsyncIterable<Finding> {
   const [job, random] = [{ ...SOLIDS, vertices: profileOf(0, segments, 0.2) }, seededRandom(1)];
   const [x, y] = [randomStrengths(8 * segments, random), randomStrengths(8 * segments, random)];
   let exact: Float64Array[] = [];

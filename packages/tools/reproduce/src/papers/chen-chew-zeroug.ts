@@ -1,4 +1,10 @@
-import { type Beam, flatInterfaceField, planeWaveCoefficients, type Scattering, scatterBeam } from "@farfield/elastic";
+import {
+  type Beam,
+  type BeamScattering,
+  flatInterfaceField,
+  planeWaveCoefficients,
+  scatterBeam,
+} from "@farfield/elastic";
 import { relativeError } from "@farfield/testing";
 import { type Experiment, type Finding, inRange, percent, whole } from "../experiment.js";
 import { largestOf, lengthsOf } from "../measure.js";
@@ -78,7 +84,7 @@ async function* equalSolids(): AsyncIterable<Finding> {
 
 async function* rough(): AsyncIterable<Finding> {
   const job = { ...SOLIDS, beam: beamOf("P", 30), vertices: profileOf(-46, 1740, 0.2), tolerance: 5e-6 };
-  const reflectionsOf = async ({ fieldAt }: Scattering) => [
+  const reflectionsOf = async ({ fieldAt }: BeamScattering) => [
     await fieldAt(lineAt(-DEPTH)),
     await fieldAt(lineAt(-8.33)),
   ];
