@@ -27,7 +27,7 @@ import type { Draft, Goal } from "./remesher/draft.js";
 import { draftOf, firstStage, type Stage, stageOf } from "./remesher/stage.js";
 import { edgesIn, sweep } from "./remesher/sweeps.js";
 import { type Blend, blended, walk } from "./surface/locate.js";
-import { readSurface } from "./surface/read.js";
+import { readSurface, seamWarnings } from "./surface/read.js";
 import type { Sheets } from "./surface/sheets.js";
 import type { Projection, Remeshed, RemeshInfo, RemeshOptions, SizeOptions } from "./types.js";
 
@@ -147,5 +147,6 @@ export async function remesh(options: RemeshOptions): Promise<Remeshed> {
   const [mesh, ridgeAngle] = [readSurface(options.mesh), readRidgeAngle(options.ridgeAngle)];
   const [project, stage] = [readProjection(options.project, mesh), firstStage(mesh, ridgeAngle)];
   const leastEdge = LEAST_EDGE * boxAround(mesh.vertices).diagonal;
-  return run(advance({ original: stage.surface, leastEdge, project }, stage, options), checkRun(options));
+  const made = await run(advance({ original: stage.surface, leastEdge, project }, stage, options), checkRun(options));
+  return { ...made, info: { ...made.info, warnings: [...seamWarnings(mesh), ...made.info.warnings] } };
 }

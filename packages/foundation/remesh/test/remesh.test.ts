@@ -88,3 +88,14 @@ test.each([
     message: expect.stringContaining(words),
   });
 });
+
+test("triangles that face the other way or share no vertices are warned of", async () => {
+  const { vertices, triangles } = sphereMesh({ subdivisions: 1 });
+  const flipped = { vertices, triangles: triangles.with(0, triangles[1]).with(1, triangles[0]) };
+  const loose = {
+    vertices: [...triangles].flatMap((vertex) => [...vertices.subarray(3 * vertex, 3 * vertex + 3)]),
+    triangles: [...triangles.keys()],
+  };
+  expect((await remesh({ mesh: flipped, size: 1 })).info.warnings).toEqual([expect.stringContaining("At 3 of")]);
+  expect((await remesh({ mesh: loose, size: 1 })).info.warnings).toEqual([expect.stringContaining("At 120 of")]);
+});

@@ -1,6 +1,15 @@
 import { FarfieldError } from "@farfield/core";
 import type { CheckedMesh, Mesh } from "@farfield/mesh";
-import { checkMesh, defectAt, isDegenerate, refuseDefects, repeatedTriangles } from "@farfield/mesh/internal";
+import {
+  checkMesh,
+  defectAt,
+  edgesOf,
+  following,
+  isDegenerate,
+  refuseDefects,
+  repeatedTriangles,
+  weldedVertices,
+} from "@farfield/mesh/internal";
 import { MOST_TRIANGLES } from "../heuristics.js";
 
 /** A checked copy of a mesh whose triangles all have a normal. */
@@ -20,4 +29,21 @@ export function readSurface(given: Mesh): CheckedMesh {
       `Triangle ${repeated.indexOf(1)} of mesh repeats another; use repairMesh first.`,
     );
   return mesh;
+}
+
+/** Triangles that share no edge, or face opposite ways across it, are held apart as at a ridge. */
+export function seamWarnings(mesh: CheckedMesh): string[] {
+  const [{ triangles }, { count, first, items }] = [mesh, edgesOf(mesh)];
+  const [firsts, rims] = [weldedVertices(mesh.vertices), new Set<string>()];
+  let seams = 0;
+  for (let edge = 0; edge < count; edge++) {
+    const sides = items.subarray(first[edge], first[edge + 1]);
+    if (sides.length === 2) seams += Number(triangles[sides[0]] === triangles[sides[1]]);
+    if (sides.length !== 1) continue;
+    const ends = `${[sides[0], following(sides[0])].map((corner) => firsts[triangles[corner]]).sort()}`;
+    seams += Number(rims.has(ends));
+    rims.add(ends);
+  }
+  const problem = `At ${seams} of the mesh's edges, neighbours face opposite ways or share no vertices`;
+  return seams > 0 ? [`${problem}, so those edges are kept as lines; use repairMesh first.`] : [];
 }
