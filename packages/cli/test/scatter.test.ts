@@ -73,3 +73,12 @@ test.each([
   expect(await scatter(words)).toEqual({ status: 2, stderr: expect.stringContaining(complaint) });
   expect(files.list()).toEqual(["at.csv", "ball.msh"]);
 });
+
+test("a sweep that fails at one frequency names it, and writes those before", async () => {
+  prepare(1);
+  const { status, stderr } = await scatter(
+    "--wavenumber 0.1,5 --surface hard --direction 1,0,0 --targets at.csv -o out.csv --max-iterations 4 --tolerance 1e-3",
+  );
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/ends after 1 of its 2.*error: At the wavenumber 5,/s)]);
+  expect(parseCsv(files.read("out.csv")).columns(0)).toEqual(new Array(12).fill(0.1));
+});

@@ -15,6 +15,18 @@ export const [RESTART, USUAL_ITERATIONS] = [500, 2000];
 /** A point this near to the surface lies on it, as a share of the mesh's size. Single precision rounds by less. */
 export const ON_SURFACE = 2e-7;
 
+/** Rims this close are one seam, as a share of the mesh's size. Coordinates of six digits differ by less. */
+export const HAIRLINE = 2e-6;
+
+/** A wider gap gets a warning while it is below this share of the shortest edge. */
+export const NARROW_GAP = 0.02;
+
+/** A surface wave counts if it falls by less than this in a radian, and is at most so many times shorter than the sound. */
+export const [SURFACE_WAVE_DAMPING, SHORTEST_SURFACE_WAVE] = [0.25, 30];
+
+/** Collocation sees a point source only at the vertices, so it has to be this share of an edge away. */
+export const COLLOCATION_CLEARANCE = 0.5;
+
 /** The degree of the rule for a wave times a linear function, on a triangle with this radius in radians. */
 export const waveDegreeFor = (radians: number): number => (radians < 0.6 ? 4 : radians < 1.5 ? 6 : 13);
 

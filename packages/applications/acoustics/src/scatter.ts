@@ -1,13 +1,15 @@
 import { checkFinite, countPoints, FarfieldError, type RunOptions, run, runSync } from "@farfield/core";
 import { expect, RUN_OPTIONS, readObject, readRunOptions, stepOf } from "@farfield/fmm/internal";
+import { ConvergenceError } from "@farfield/solver-krylov";
 import { farFieldOf } from "./fields/far-field.js";
 import { nearFieldOf } from "./fields/near-field.js";
 import { hatsOn, transfer } from "./formulations/bases.js";
 import { type Request, readProblem, readTone, type Tone } from "./request.js";
 import { solve } from "./solve.js";
+import { collocationWarnings, surfaceWaveWarnings } from "./surface/doubts.js";
 import { checkSources } from "./surface/locator.js";
 import { type MendedObstacle, type Obstacle, readObstacle } from "./surface/obstacle.js";
-import { coarsenessWarnings, highestWavenumberOf, resolvedFor } from "./surface/resolution.js";
+import { coarsenessWarnings, highestWavenumberOf, nameOf, resolvedFor } from "./surface/resolution.js";
 import type { Scattering, ScatterOptions, ScatterSweepOptions } from "./types.js";
 
 export function readRows(name: string, given: ArrayLike<number>, width: 1 | 3): Float64Array {
@@ -33,6 +35,14 @@ export function isSecond<Options>(
   throw new FarfieldError("INVALID_ARGUMENT", `${problem}; give one of them.`);
 }
 
+/** The remedies of a Krylov solver are not the caller's to take. */
+function unsolved({ reason, best }: ConvergenceError, tone: Tone): ConvergenceError {
+  const problem = `At ${nameOf(tone)}, the residual is still ${best.residual.toExponential(1)} after ${best.iterations} iterations`;
+  const remedy =
+    reason === "iterations" ? "allow more iterations" : "look for slivers and for pieces that cut each other";
+  return new ConvergenceError(`${problem}; ${remedy}, or raise the tolerance.`, reason, best);
+}
+
 export async function scatterTone(
   given: MendedObstacle,
   obstacle: Obstacle,
@@ -48,17 +58,26 @@ export async function scatterTone(
     throw new FarfieldError("LENGTH_MISMATCH", `initialGuess has length ${guess.length}; ${remedy}.`);
   }
   const problem = { obstacle, wavenumber, waves, admittance };
-  const { solved, info } = await solve(problem, request, guess);
+  const { solved, info } = await solve(problem, request, guess).catch((error) => {
+    throw error instanceof ConvergenceError ? unsolved(error, tone) : error;
+  });
   const [pressure, normalDerivative] = [solved.jumps.double, solved.jumps.single].map((jump) =>
     jump ? transfer(jump, solved.basis, hats) : new Float64Array(2 * hats.size),
   );
   const highestWavenumber = highestWavenumberOf((request.edgesPerWavelength ? obstacle : given.obstacle).mesh);
+  const doubts = [
+    ...coarsenessWarnings(highestWavenumber, tone, request),
+    ...surfaceWaveWarnings(obstacle, wavenumber, request),
+    ...collocationWarnings(obstacle, request),
+  ];
   return {
-    ...{ wavenumber, frequency, mesh, pressure, normalDerivative, density: admittance ? pressure : normalDerivative },
+    // The fields go on using the obstacle's own mesh, so the caller gets a copy.
+    ...{ wavenumber, frequency, mesh: structuredClone(mesh), pressure, normalDerivative },
+    density: admittance ? pressure : normalDerivative,
     info: {
       ...{ ...info, screenTriangles, mended: given.mended, seconds: (performance.now() - start) / 1000 },
       ...{ highestWavenumber, highestFrequency: (highestWavenumber * request.speedOfSound) / (2 * Math.PI) },
-      warnings: [...given.warnings, ...coarsenessWarnings(highestWavenumber, tone, request), ...info.warnings],
+      warnings: [...given.warnings, ...doubts, ...info.warnings],
     },
     nearField: async (targets, options = {}) =>
       nearFieldOf(problem, solved, readRows("targets", targets, 3), { ...settings, ...readRun(options) }),

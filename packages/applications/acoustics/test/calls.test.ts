@@ -57,6 +57,21 @@ test("a coarse mesh is told the highest frequency that it resolves, and can be s
   expect([split.info.warnings, split.mesh.triangles.length / 3]).toEqual([[], 48]);
 });
 
+test("what the mesh misses besides the sound's wavelength is warned of", async () => {
+  const warningsOf = async (options) => (await solve(options)).info.warnings;
+  expect(await warningsOf({ incident: { position: [0, 0, 1.1] } })).toEqual([expect.stringContaining("too close")]);
+  expect(await warningsOf({ incident: { position: [0, 0, 1.5] } })).toEqual([]);
+  const [spring, mass] = [0.3, -0.3].map((im) => ({ surface: { impedance: { re: 0.02, im } } }));
+  expect([await warningsOf(spring), await warningsOf(mass)]).toEqual([[expect.stringContaining("surface wave")], []]);
+});
+
+test("the mesh of a result is the caller's to change", async () => {
+  const { mesh, farField } = await solve({});
+  const before = await farField([1, 0, 0]);
+  mesh.vertices.fill(0);
+  expect(await farField([1, 0, 0])).toEqual(before);
+});
+
 test.each([
   [{ wavenumber: undefined }, "INVALID_ARGUMENT", "Neither wavenumber nor frequency"],
   [{ frequency: 100 }, "INVALID_ARGUMENT", "Both wavenumber and frequency"],
@@ -68,7 +83,6 @@ test.each([
   [{ surface: { impedance: -1 } }, "INVALID_ARGUMENT", "cannot add energy"],
   [{ surface: { impedance: 0 } }, "INVALID_ARGUMENT", "take a soft or a hard surface"],
   [{ surface: "hard", formulation: "single-layer" }, "UNSUPPORTED", "soft surfaces only"],
-  [{ surface: "hard", mesh: plate(0, 1) }, "BAD_MESH", "lies on its rim"],
   [{ incident: [] }, "INVALID_ARGUMENT", "give a plane wave"],
   [{ incident: [1, 0, 0] }, "INVALID_ARGUMENT", "give a plane wave"],
   [{ incident: { direction: [0, 0, 0] } }, "INVALID_ARGUMENT", "not zero"],
@@ -77,7 +91,7 @@ test.each([
   [{ incident: { position: [0.1, 0.2, 0] }, mesh: discMesh(2) }, "INVALID_ARGUMENT", "on the surface"],
   [{ initialGuess: [1, 0] }, "LENGTH_MISMATCH", "42 vertices"],
   [{ targets: [2, 0, 0] }, "UNSUPPORTED", '"targets"'],
-  [{ maxIterations: 1 }, "NOT_CONVERGED", "in 1 iteration"],
+  [{ maxIterations: 1 }, "NOT_CONVERGED", "At the wavenumber 1, the residual is still"],
   [{ signal: AbortSignal.abort() }, "ABORTED", ""],
 ])("bad input is refused: %#", async (options, code, words) => {
   await expect(solve(options)).rejects.toMatchObject({ code, message: expect.stringContaining(words) });

@@ -68,6 +68,16 @@ describe("a sphere of 320 triangles matches its series", () => {
 });
 
 describe("screens", () => {
+  test("a hard plate of two triangles is heard, also beside a body", async () => {
+    const problem = { surface: "hard", wavenumber: 0.5, incident: { direction: [0, 0, 1] } };
+    const speck = boxMesh({ size: [0.01, 0.01, 0.01], center: [2, 0, 0] });
+    const [coarse, fine] = [
+      await solve({ ...problem, mesh: together(speck, plate(0, 1)) }),
+      await solve({ ...problem, mesh: plate(0, 8) }),
+    ];
+    expect(relativeError(await coarse.farField([0, 0, -1]), await fine.farField([0, 0, -1]))).toBeLessThan(0.15);
+  });
+
   slow("a small disc has the static limits, and no warning", async () => {
     const problem = { mesh: discMesh(6), wavenumber: 1e-3, incident: { direction: [0, 0, 1] } };
     const [soft, hard] = [await solve(problem), await solve({ ...problem, surface: "hard" })];
@@ -157,6 +167,23 @@ describe("a faulty mesh gives the field of the sound one", () => {
     const { info, farField } = await solve({ ...hard, mesh });
     expect([info.screenTriangles, info.warnings]).toEqual([0, []]);
     expect(relativeError(await farField(CIRCLE), await sound)).toBeLessThan(2e-3);
+  });
+
+  test("with a seam that rounding has opened; a wider gap is named", async () => {
+    const { vertices, triangles } = ball(1);
+    const opened = (gap) => ({
+      vertices: [...vertices, ...vertices.map((x) => x * (1 + gap))],
+      triangles: triangles.map((vertex, at) => vertex + (at < 120 ? 0 : vertices.length / 3)),
+    });
+    const [fine, wide] = [await solve({ ...hard, mesh: opened(1e-6) }), await solve({ ...hard, mesh: opened(1e-3) })];
+    expect([fine.info.warnings, wide.info.warnings]).toEqual([[], [expect.stringContaining("has a gap at (")]]);
+    expect(relativeError(await fine.farField(CIRCLE), await sound)).toBeLessThan(1e-3);
+  });
+
+  test("as two boxes that meet at a face, with only its corners in common, it is warned of", async () => {
+    const mesh = together(cube(2), boxMesh({ center: [1, 0, 0], divisions: 3 }));
+    const { info } = await solve({ mesh, formulation: "single-layer", tolerance: 1e-2 });
+    expect(info.warnings).toEqual([expect.stringContaining("cut or touch")]);
   });
 
   slow("with a hollow inside", async () => {

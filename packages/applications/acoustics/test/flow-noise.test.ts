@@ -33,7 +33,7 @@ const orbiting = (timeStep = 0.6) =>
     const [x, y] = [Math.cos, Math.sin].map((wave) => ORBIT * wave(RATE * time));
     return [[x, y, 3, -RATE * y, RATE * x]];
   });
-const common = { soundSpeed: 1, density: 2, threads: 1, tolerance: 1e-2 };
+const common = { speedOfSound: 1, density: 2, threads: 1, tolerance: 1e-2 };
 
 function withoutMean(values) {
   const mean = values.reduce((sum, value) => sum + value) / values.length;
@@ -67,6 +67,15 @@ test("a vortex that circles a cylinder sounds as its series says", async () => {
   expect(noise.times.at(-1)).toBeCloseTo(flow.time, 9);
   expect(steps).toBe(Math.round(flow.time / 0.6));
   expect([fractions.at(-1), fractions]).toEqual([1, fractions.toSorted((a, b) => a - b)]);
+});
+
+test("a vortex inside a body is left out, with a warning", async () => {
+  const flow = scripted(circle, 0.6, (time) => [
+    [0.1, 0.2, 1, 0, 1],
+    [1.5, 0, 1, 0, Math.sin(RATE * time)],
+  ]);
+  const { warnings } = await flowNoise({ ...common, flow, receivers: [20, 0], steps: 8 });
+  expect(warnings).toContain("Vortices inside a body are left out, such as one at (0.1000, 0.2000).");
 });
 
 const side = Array.from({ length: 33 }, (_, at) => at / 16 - 1);
@@ -121,14 +130,14 @@ longTest(
       targets: [15, 90],
       tolerance: 1e-2,
       threads: 1,
-      soundSpeed: 1,
+      speedOfSound: 1,
       timeStep: 2,
       steps,
     });
     expect(relativeError(withoutMean(noise.pressures[0]), withoutMean(direct.pressures[0].slice(-63)))).toBeLessThan(
       0.03,
     );
-    expect(noise.warnings.join()).toMatch(/within 4\.0 sizes.*0\.6\d of soundSpeed/);
+    expect(noise.warnings.join()).toMatch(/within 4\.0 sizes.*0\.6\d of speedOfSound/);
   },
 );
 
@@ -165,7 +174,11 @@ test.each([
   [{ flow: uneven() }, "INVALID_ARGUMENT", /step of flow.time is 2; keep it at the first one's 1/],
   [{ flow: { ...orbiting(), velocityAt: async () => [] } }, "LENGTH_MISMATCH", /velocityAt is 0; give 2/],
   [{ flow: scripted(circle, 1, () => [[Number.NaN, 0, 1, 0, 0]]) }, "NOT_FINITE", /flow.vortices.positions/],
-  [{ flow: scripted(circle, 1, () => [[0, 0, 1, 1, 0]]) }, "INVALID_ARGUMENT", /flow.vortices .* inside a body/],
+  [
+    { flow: scripted(circle, 1, () => [[0, 0, 1, 1, 0]]) },
+    "INVALID_ARGUMENT",
+    /flow.vortices, the number outside the bodies/,
+  ],
   [{ flow: scripted(circle, 1, () => []) }, "INVALID_ARGUMENT", /some there/],
   [{ receivers: [] }, "INVALID_ARGUMENT", /at least one point/],
   [{ receivers: [30, 0, 0, 2] }, "INVALID_ARGUMENT", /Point 1 of receivers/],

@@ -74,7 +74,7 @@ describe("in an oblique flow", () => {
       0,
       0,
     ];
-    const [{ times, values }, { total }] = [await pulse.signals(points), await tone.nearField(points)];
+    const [{ times, values }, { total }] = [await pulse.signalsAt(points), await tone.nearField(points)];
     for (const [at, own] of values.slice(0, -1).entries())
       expect(relativeError(spectrumOf(times, own), total.subarray(2 * at, 2 * at + 2)), `${at}`).toBeLessThan(0.02);
     expect([Math.hypot(...values.at(-1)), Math.hypot(...total.subarray(-2))]).toEqual([0, 0]);
@@ -90,6 +90,19 @@ describe("in an oblique flow", () => {
       (value, at) => value + ((at % 2 ? 1 : -1) * (after[at ^ 1] - before[at ^ 1])) / (2e-3 * wavenumber),
     );
     expect(relativeError(await tone.pressure(targets), expected)).toBeLessThan(1e-3);
+  });
+
+  test("on the wall, at its vertices too, the pressure is close to that a little way off", async () => {
+    const wall = pulse.mesh.vertices.subarray(0, 36);
+    const [near, far] = await Promise.all(
+      [1.2, 1.4].map((factor) => tone.pressure(wall.map((x, at) => x + (factor - 1) * (x - [0.1, 0.2, 0][at % 3])))),
+    );
+    expect(
+      relativeError(
+        await tone.pressure(wall),
+        near.map((value, at) => 2 * value - far[at]),
+      ),
+    ).toBeLessThan(0.15);
   });
 
   test("the far field is the limit of the near one", async () => {
@@ -137,6 +150,14 @@ test("a solution that grows in a slit stops with its place", async () => {
 });
 
 const small = { ...ball, mesh: sphereMesh({ radius: 0.5, subdivisions: 2 }), highestWavenumber: 1 };
+
+test("a close source and a run that is cut off are warned of, and another pulse's state is refused", async () => {
+  const saves = [];
+  const own = { ...small, source: [0, 0, 0.55], maxSteps: 3 };
+  const { info } = await scatterPulse({ ...own, onStep: (run) => saves.push(run.save()) });
+  expect(info.warnings).toEqual([expect.stringContaining("too close"), expect.stringContaining("has not passed")]);
+  await expect(scatterPulse({ ...own, source: [0.55, 0, 0] }, saves[1])).rejects.toThrow("another mesh, source");
+});
 
 test.each([
   [{ mesh: { ...small.mesh, triangles: small.mesh.triangles.subarray(3) } }, "BAD_MESH", "needs closed bodies"],

@@ -76,7 +76,7 @@ async function runScatter(file: string, flags: ScatterFlags, signal: AbortSignal
     ...{ diagonalScaling, assembly: flags.assembly, backend: flags.backend, threads: flags.threads, signal },
   };
   const [summaries, notes, warnings] = [[] as string[], [] as string[], new Set<string>()];
-  await withProgressBar(flags.progress, async (onProgress) => {
+  const solving = withProgressBar(flags.progress, async (onProgress) => {
     const { length } = sweep.values;
     const onSolving: typeof onProgress = ({ stage, fraction }) =>
       onProgress({ stage, fraction: SOLVE_SHARE * fraction + ((1 - SOLVE_SHARE) * summaries.length) / length });
@@ -84,15 +84,21 @@ async function runScatter(file: string, flags: ScatterFlags, signal: AbortSignal
     const sounds = flags.adapt ? adaptedSolutions(watched, job, notes) : await solutionsOf(watched, sweep);
     for await (const sound of sounds) {
       const [done, share] = [summaries.length, (1 - SOLVE_SHARE) / results.length];
-      summaries.push(summaryOf(sound, sweep.labelOf(done)));
       for (const warning of sound.info.warnings) warnings.add(warning);
       for (const [index, result] of results.entries()) {
         const [from, to] = [index, index + 1].map((step) => (done + SOLVE_SHARE + step * share) / length);
         for (const warning of await result.add(sound, stepOf({ signal, onProgress }, from, to))) warnings.add(warning);
       }
+      summaries.push(summaryOf(sound, sweep.labelOf(done)));
     }
+  });
+  // What a sweep has finished is written even if a later frequency fails.
+  await solving.catch((error) => {
+    if (summaries.length === 0 || signal.aborted) throw error;
+    warnings.add(`The sweep ends after ${summaries.length} of its ${sweep.values.length} values.`);
   });
   for (const summary of [...notes, ...summaries]) note(summary);
   warn([...warnings]);
   for (const result of results) await result.write();
+  await solving;
 }

@@ -74,14 +74,18 @@ async function runTransient(file: string, flags: TransientFlags, signal: AbortSi
     ...{ mach, speedOfSound, tolerance, maxSteps, method, split, backend, threads, signal },
   };
   const [{ scatterPulse }, checkpoints] = [await import("@farfield/acoustics"), await openCheckpoints?.(problem)];
-  const writers: (() => Promise<void>)[] = [];
+  const [writers, failures] = [[] as (() => Promise<void>)[], [] as unknown[]];
   const pulse = await withProgressBar(flags.progress, async (onProgress) => {
     const watched = { ...problem, ...stepOf({ signal, onProgress }, 0, MARCH_SHARE), onStep: checkpoints?.onStep };
     const own = await scatterPulse(watched, checkpoints?.saved).finally(checkpoints?.finish);
     try {
       for (const [index, result] of results.entries()) {
         const [from, to] = [index, index + 1].map((done) => MARCH_SHARE + ((1 - MARCH_SHARE) * done) / results.length);
-        writers.push(await result(own, stepOf({ signal, onProgress }, from, to)));
+        // One result that fails must not cost the others their march.
+        await result(own, stepOf({ signal, onProgress }, from, to)).then(
+          (write) => writers.push(write),
+          (error) => (signal.aborted ? Promise.reject(error) : failures.push(error)),
+        );
       }
       return own;
     } finally {
@@ -90,5 +94,6 @@ async function runTransient(file: string, flags: TransientFlags, signal: AbortSi
   });
   note(summaryOf(pulse));
   warn([...pulse.info.warnings, ...warnings]);
-  for (const write of writers) await write();
+  for (const write of writers) await write().catch((error) => failures.push(error));
+  if (failures.length > 0) throw failures[0];
 }

@@ -7,7 +7,7 @@ import { FarfieldError, type SavedFlow } from "@farfield/core";
 import { encodeCheckpoint, readCheckpoint } from "@farfield/io";
 import { readFileWith, writeFileAtomically } from "@farfield/io/node";
 import type { Destinations } from "../destinations.js";
-import { note } from "../messages.js";
+import { note, warn } from "../messages.js";
 import { failWrite } from "../output.js";
 import { refuse } from "../scatter/options.js";
 import type { TransientFlags } from "./options.js";
@@ -73,14 +73,18 @@ export async function prepareCheckpoints(
         );
     }
     if (resume) note(saved ? `Resuming at step ${saved.step}` : `There is no ${path}, so the run starts anew`);
-    let [pending, written] = [undefined as PulseRun | undefined, performance.now()];
+    let [pending, written, isFull] = [undefined as PulseRun | undefined, performance.now(), false];
     async function write(): Promise<void> {
       const run = pending;
       pending = undefined;
-      if (run)
-        await writeFileAtomically(path as string, encodeCheckpoint({ kind: KIND, settings, ...run.save() })).catch(
-          failWrite,
-        );
+      if (!run || isFull) return;
+      try {
+        await writeFileAtomically(path as string, encodeCheckpoint({ kind: KIND, settings, ...run.save() }));
+      } catch (error) {
+        isFull = error instanceof FarfieldError && error.code === "LIMIT_EXCEEDED";
+        if (!isFull) failWrite(error);
+        warn([`Step ${run.step} is more than a checkpoint holds, so the run goes on without new ones.`]);
+      }
       written = performance.now();
     }
     return {

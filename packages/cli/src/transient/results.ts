@@ -148,7 +148,7 @@ export async function signalsResult({ flags, destinations, targets }: Job): Prom
   const draw = signalsPlot === undefined ? undefined : await destinations.picture(signalsPlot);
   const wanted = writers.length ? targets : targets.subarray(0, 3 * MOST_CURVES);
   return async (pulse, options) => {
-    const signals = await pulse.signals(
+    const signals = await pulse.signalsAt(
       wanted.map((x) => flags.scale * x),
       options,
     );

@@ -12,7 +12,7 @@ const ringOf = (count, radius, [x, y] = [0, 0]) =>
   ]);
 const bell = (time) => Math.exp(-((time - 4) ** 2));
 const sampled = (signal, steps, timeStep) => Array.from({ length: steps }, (_, step) => signal(step * timeStep)).flat();
-const common = { soundSpeed: 1, threads: 1 };
+const common = { speedOfSound: 1, threads: 1 };
 
 test.each([1, 2, 7, 60, 98])("the transform of length %i is the plain sum", (length) => {
   const values = randomStrengths(2 * length, seededRandom(length));
@@ -51,7 +51,7 @@ test("without walls, a charge and a dipole give their retarded integrals, at the
       { position: [2, 0], charge: sampled(bell, steps, timeStep) },
       { position: [0, -3], dipole: sampled((time) => [5 * bell(time), 0.7 * bell(time)], steps, timeStep) },
     ];
-    const { pressures, info } = await solveWaves2d({ sources, targets: [0, 0], soundSpeed: 2, timeStep, steps });
+    const { pressures, info } = await solveWaves2d({ sources, targets: [0, 0], speedOfSound: 2, timeStep, steps });
     errors.push(relativeError(pressures[0], sampled(exactAt, steps, timeStep)));
     expect(info.warnings).toEqual([]);
   }
@@ -123,7 +123,7 @@ test("among two bodies, source and target may change places, in any units and wi
   const moved = (points) => points.map((value) => 1e-3 * value + 7);
   const reversed = (points) => points.map((_, at) => points[points.length - 1 - (at ^ 1)]);
   const { pressures } = await solveWaves2d({
-    ...{ ...small, timeStep: 0.6e-3 / 343, soundSpeed: undefined, targets: moved([2, 0]) },
+    ...{ ...small, timeStep: 0.6e-3 / 343, speedOfSound: undefined, targets: moved([2, 0]) },
     outlines: outlines.map((outline) => moved(reversed([...outline, outline[0], outline[1]]))),
     sources: [{ ...small.sources[0], position: moved(small.targets) }],
   });
@@ -153,6 +153,13 @@ test("a signal that is too sharp for the step and the panels gets warnings", asy
   const sources = [{ position: [2, 0], charge: sampled((time) => Number(time === 0), 20, 1) }];
   const { warnings } = (await solveWaves2d({ ...small, sources, timeStep: 0.05 })).info;
   expect(warnings.join()).toMatch(/out of phase.*only 0\.85 panels.*timeStep of 0\.10 or more/);
+});
+
+test("a square of four panels is warned of, however slow the signal", async () => {
+  const sources = [{ position: [2, 0], charge: sampled((time) => Math.sin(time / 200) ** 3, 20, 10) }];
+  const square = { outlines: [[0, 0, 1, 0, 1, 1, 0, 1]], sources, targets: [3, 3], speedOfSound: 1 };
+  const { warnings } = (await solveWaves2d({ ...square, timeStep: 10, steps: 20 })).info;
+  expect(warnings).toEqual([expect.stringContaining("over 1/12 of its outline")]);
 });
 
 test("progress rises to 1, and a signal stops the run", async () => {

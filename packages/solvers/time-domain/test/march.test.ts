@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { analyseStability, createMarch, lagrangeBasis, optimalScheme } from "../dist/index.js";
 
 const signal = (time) => Math.exp(-(((time - 2) / 0.5) ** 2));
-const ball = { mesh: sphereMesh({ radius: 0.5, subdivisions: 1 }), timeStep: 0.1, threads: 1 };
+const ball = { mesh: sphereMesh({ radius: 0.5, subdivisions: 1 }), timeStep: 0.1, speedOfSound: 1, threads: 1 };
 const sources = [{ position: [0.2, 0, 1], signal }];
 
 /** The wave of a point source in a flow, in plain coordinates. */
@@ -119,7 +119,7 @@ const pair = {
       [-2.5, 2.5].map((x) => ({ name: `${x}`, mesh: sphereMesh({ radius: 0.5, subdivisions: 2, center: [x, 0, 0] }) })),
     ),
   },
-  ...{ timeStep: 0.1, sources: [{ position: [-2.5, 0, 0.8], signal }], record: false, threads: 1 },
+  ...{ timeStep: 0.1, speedOfSound: 1, sources: [{ position: [-2.5, 0, 0.8], signal }], record: false, threads: 1 },
 };
 
 async function stepsOf(march, count) {
@@ -192,12 +192,35 @@ test("a march goes on with the same bits after it is saved or aborted, on other 
   await expect(later.advance()).rejects.toMatchObject({ code: "PLAN_DISPOSED" });
 });
 
+test("a target on a wall, or on an edge or a corner, hears what one just before it does", async () => {
+  const march = await createMarch({ ...ball, mesh: boxMesh({ divisions: 5 }), timeStep: 0.15, sources });
+  await march.advance(30);
+  const points = [0.02, 0.05, 0.5, 0.5, 0.05, 0.5, 0.5, 0.5, 0.5];
+  const [on, before] = [await march.signalsAt(points), await march.signalsAt(points.map((x) => 1.001 * x))];
+  for (const [at, own] of on.values.entries()) expect(relativeError(own, before.values[at])).toBeLessThan(0.05);
+});
+
 const { vertices, triangles } = ball.mesh;
+
+/** The ball with a smaller one, which may be inside out. */
+function withSmall(center, isReversed) {
+  const small = sphereMesh({ radius: 0.2, subdivisions: 1, center });
+  const mesh = { ...small, triangles: isReversed ? small.triangles.toReversed() : small.triangles };
+  return joinMeshes([ball.mesh, mesh].map((mesh, index) => ({ name: `${index}`, mesh })));
+}
+
+test("an obstacle in an enclosure faces inwards", async () => {
+  const options = { ...ball, enclosed: true, sources: [{ position: [0, 0, 0.3], signal }] };
+  expect((await createMarch({ ...options, mesh: withSmall([0, 0, 0], true) })).info.unknowns).toBe(160);
+  await expect(createMarch({ ...options, mesh: withSmall([0, 0, 0], false) })).rejects.toThrow("lies in another");
+});
 
 test.each([
   [{ mesh: { vertices, triangles: triangles.subarray(3) } }, "BAD_MESH", "is open at ("],
   [{ mesh: { vertices, triangles: triangles.toReversed() } }, "BAD_MESH", "faces inwards"],
   [{ mesh: { vertices, triangles: triangles.with(4, 999) } }, "INVALID_ARGUMENT", "mesh.triangles[4] is 999"],
+  [{ mesh: withSmall([2, 0, 0], true) }, "BAD_MESH", "faces inwards at ("],
+  [{ mesh: sphereMesh({ subdivisions: 4 }), timeStep: 5e-4 }, "LIMIT_EXCEEDED", "check speedOfSound"],
   [{ mach: [0.8, 0.8, 0] }, "INVALID_ARGUMENT", "at most 0.95"],
   [{ timeStep: 1e-4 }, "LIMIT_EXCEEDED", "check speedOfSound"],
   [

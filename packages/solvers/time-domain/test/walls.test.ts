@@ -10,7 +10,7 @@ const slow = test.runIf(process.env.FARFIELD_SWEEP);
 
 const [K, impedance] = [2, { resistance: 1, mass: 0.1, poles: [{ decay: 1, weight: 1 }] }];
 const Z = impedanceAt(impedance, K / (2 * Math.PI));
-const ball = { mesh: sphereMesh({ radius: 0.5, subdivisions: 2 }), timeStep: 0.12, threads: 1 };
+const ball = { mesh: sphereMesh({ radius: 0.5, subdivisions: 2 }), speedOfSound: 1, timeStep: 0.12, threads: 1 };
 const lined = { liners: [{ elements: () => true, impedance }] };
 
 // The factors of p, of its slope along the normal and of that along the surface, from the flow's parts along both.
@@ -70,7 +70,7 @@ function flatErrorOf(condition, shape, count) {
   const mesh = { vertices, [shape]: { quadrilaterals, triangles }[shape] };
   const [mach, wavevector, omega, timeStep] = [[0.4, -0.3, 0], [1.5, -0.5, 0], 2, 0.5 / count];
   const liners = [{ elements: (_x, _y, z) => z > 0.499, impedance: { resistance: 2 }, condition }];
-  const model = new Model(readSettings({ mesh, timeStep, mach, liners }));
+  const model = new Model(readSettings({ mesh, speedOfSound: 1, timeStep, mach, liners }));
   const [{ frame, panels }, wall] = [model, wallOf(model)];
   const places = Array.from(panels.areas, (_, panel) => [...panels.centers.subarray(3 * panel, 3 * panel + 3)]);
   // A wave that swells, so that the integral of the full form forgets its start: exp(i k·x + (1 − iω) t).
@@ -114,7 +114,7 @@ const bell = (time) => Math.exp(-(((time - 12) / 3) ** 2));
 const tube = {
   mesh: ductMesh({ from: [-8, -1, -1], to: [8, 1, 1], divisions: [20, 3, 3] }),
   sources: [{ position: [0, 0, 0], signal: (time) => (-16 * (time - 12) * bell(time)) / 9 }],
-  ...{ timeStep: 0.5, mach: [0.3, 0, 0], enclosed: true, threads: 1 },
+  ...{ speedOfSound: 1, timeStep: 0.5, mach: [0.3, 0, 0], enclosed: true, threads: 1 },
 };
 
 test("a plane wave leaves a duct through a matched end, and comes back from a conventional one", async () => {
@@ -136,6 +136,7 @@ test("a plane wave leaves a duct through a matched end, and comes back from a co
 const small = {
   ...ball,
   mesh: sphereMesh({ radius: 0.5, subdivisions: 0 }),
+  speedOfSound: 1,
   timeStep: 0.4,
   sources: [{ position: [0, 0, 2], signal: bell }],
 };

@@ -22,6 +22,7 @@ async function marchOn(count: number, method: "direct" | "fast", threads: number
   const started = performance.now();
   const march = await createMarch({
     mesh,
+    speedOfSound: 1,
     timeStep: 1,
     method,
     threads,

@@ -32,7 +32,7 @@ const { fields, finite, optional, points, positive, whole } = schema;
 const readOptions = fields(
   {
     ...{ receivers: points(2), steps: whole(1), reach: optional(positive) },
-    ...{ density: optional(positive, 1.225), soundSpeed: optional(positive, 343) },
+    ...{ density: optional(positive, 1.225), speedOfSound: optional(positive, 343) },
   },
   ["flow", "onStep", ...SUM_OPTIONS, ...RUN_OPTIONS],
 );
@@ -127,16 +127,20 @@ async function stepOnce(flow: VortexFlow2d, options: RunOptions): Promise<number
   return positive("The step of flow.time", flow.time - before);
 }
 
-function warningsOf({ reach, size, soundSpeed }: Settings, speed: number): string[] {
+function warningsOf({ reach, size, speedOfSound }: Settings, speed: number, { buried }: RestingSources): string[] {
   const warnings: string[] = [];
+  if (buried)
+    warnings.push(
+      `Vortices inside a body are left out, such as one at (${buried.map((x) => x.toPrecision(4)).join(", ")}).`,
+    );
   if (reach < SHORT_REACH * size) {
     const problem = `Vortices fade out within ${(reach / size).toPrecision(2)} sizes of the bodies`;
     warnings.push(
       `${problem}, where the end of a wake makes a sound of its own; use farther receivers and a longer reach.`,
     );
   }
-  if (speed > 0.3 * soundSpeed) {
-    const problem = `The vortices move at ${(speed / soundSpeed).toPrecision(2)} of soundSpeed`;
+  if (speed > 0.3 * speedOfSound) {
+    const problem = `The vortices move at ${(speed / speedOfSound).toPrecision(2)} of speedOfSound`;
     warnings.push(`${problem}, and the method holds only well below it; check the units.`);
   }
   return warnings;
@@ -153,11 +157,11 @@ function warningsOf({ reach, size, soundSpeed }: Settings, speed: number): strin
  */
 export async function flowNoise(options: FlowNoiseOptions): Promise<FlowNoise> {
   const settings = readSettings(options);
-  const { flow, walls, receivers, soundSpeed, reach, size, nearest, farthest, tolerance, sums } = settings;
+  const { flow, walls, receivers, speedOfSound, reach, size, nearest, farthest, tolerance, sums } = settings;
   const { signal, onProgress } = readRunOptions(readObject("options", options));
   await run(walls.checkApart(), { signal });
   const timeStep = await stepOnce(flow, { signal });
-  const [start, stride] = [flow.time, soundSpeed * timeStep];
+  const [start, stride] = [flow.time, speedOfSound * timeStep];
   // Nothing is kept until the farthest receiver hears all sources at their full strength.
   const lead = RAMP_STEPS + Math.ceil((farthest + Math.SQRT2 * size + reach) / stride);
   const steps = lead + settings.steps;
@@ -177,12 +181,12 @@ export async function flowNoise(options: FlowNoiseOptions): Promise<FlowNoise> {
     await nextTurn();
   }
 
-  const silence = `Of flow.vortices, the number within ${reach} of the bodies`;
+  const silence = `Of flow.vortices, the number outside the bodies and within ${reach} of them`;
   expect(sources.dipoles.length > 0, silence, 0, "give a flow that has some there, or a longer reach");
   for (const dipole of sources.dipoles) soften(dipole);
   const { pressures } = await propagate(
     {
-      ...{ walls, targets: receivers, soundSpeed, timeStep, steps, tolerance, sums },
+      ...{ walls, targets: receivers, speedOfSound, timeStep, steps, tolerance, sums },
       sources: Float64Array.from(sources.positions),
       signals: sources.dipoles.map((dipole) => ({ dipole })),
       nameOfSource: () => "A point beside one of flow.vortices",
@@ -196,6 +200,6 @@ export async function flowNoise(options: FlowNoiseOptions): Promise<FlowNoise> {
     times: new Float64Array(settings.steps).map((_, step) => start + (lead + step) * timeStep),
     timeStep,
     highestFrequency: turn / (2 * Math.PI * timeStep),
-    warnings: warningsOf(settings, moving / all),
+    warnings: warningsOf(settings, moving / all, sources),
   };
 }

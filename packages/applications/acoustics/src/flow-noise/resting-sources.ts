@@ -47,6 +47,8 @@ function finestWidths({ panels, perimeters }: Walls): Map<Panel, number> {
 export class RestingSources {
   readonly positions: number[] = [];
   readonly dipoles: Float64Array[] = [];
+  /** The first vortex that came inside a body, where it is silent. */
+  buried: Point | undefined;
   private readonly roots = new Map<string, Cell>();
   private readonly walls: Walls;
   private readonly finest: Map<Panel, number>;
@@ -100,6 +102,17 @@ export class RestingSources {
     return { centre, width, panels, children: isSplit ? [] : undefined, parts: [] };
   }
 
+  /** By the walls that a way out crosses. Its slope is one that no outline is likely to have. */
+  private isInBody([x, y]: Point): boolean {
+    const { panels, perimeters } = this.walls;
+    const inside = new Set<number>();
+    for (const panel of panels) {
+      const way = Math.hypot(panel.x - x, panel.y - y) + perimeters[panel.body];
+      if (crosses(panel, x, y, x + way, y + way / Math.PI) && !inside.delete(panel.body)) inside.add(panel.body);
+    }
+    return inside.size > 0;
+  }
+
   private addPart({ centre, width, panels, parts }: Cell, anchor: Point): Part {
     // A wall may leave only a sliver of the cell, so the nodes may then lie around it.
     const radius = (panels.some((panel) => distanceTo(panel, ...centre) < width / Math.SQRT2) ? 0.8 : 0.5) * width;
@@ -109,7 +122,9 @@ export class RestingSources {
       CANDIDATES.map((v): Point => [centre[0] + radius * u, centre[1] + radius * v]),
     ).filter((point) => isClear(point, 0.1) && isInSight(panels, anchor, ...point));
     if (candidates.length === 0 && isClear(anchor, 0)) candidates.push(anchor);
-    const patch = new Patch(centre, radius, candidates);
+    const isBuried = candidates.length > 0 && this.isInBody(anchor);
+    if (isBuried) this.buried ??= anchor;
+    const patch = new Patch(centre, radius, isBuried ? [] : candidates);
     const signals = 2 * (this.dipoles.length + patch.nodes.length) + this.receivers;
     checkSamples(this.steps, signals, "use fewer steps, nearer receivers or a shorter reach");
     const part = { anchor, patch, dipoles: patch.nodes.map(() => new Float64Array(2 * this.steps)) };

@@ -24,7 +24,7 @@ export interface FlowNoiseOptions extends RunOptions {
   /** 1.225 by default. */
   readonly density?: number | undefined;
   /** 343 by default. */
-  readonly soundSpeed?: number | undefined;
+  readonly speedOfSound?: number | undefined;
   /**
    * The distance from the box around the bodies at which vortices have faded out. By default 30 times its longer side,
    * or three quarters of the way to the nearest receiver if that is less. It may be no more than that.

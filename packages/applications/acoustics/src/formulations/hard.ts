@@ -3,7 +3,7 @@
 //
 //   on a body      σ = −ρφ, and just inside it ∂u/∂n − iηu = 0, which is the equation of Burton and Miller;
 //   on a screen    {∂u/∂n} + ρφ/2 = 0 and σ + 2ρ{u} = 0, of which a hard one needs only the first.
-import { FarfieldError, type Work } from "@farfield/core";
+import type { Work } from "@farfield/core";
 import { cornersOf, dot, minus } from "@farfield/mesh/internal";
 import { massOf, type Sparse } from "@farfield/solver-bem/internal";
 import {
@@ -33,10 +33,6 @@ export function* combinedHard(problem: Problem): Work<Equations> {
   const { mesh, panels, faces, screenTriangles } = obstacle;
   const space = jumpSpaceOf(obstacle);
   const { basis, onBody, size, spread, gather } = space;
-  if (size === 0) {
-    const problem = "Every vertex of the screen lies on its rim, where the pressure is the same on both sides";
-    throw new FarfieldError("BAD_MESH", `${problem}; use a finer mesh, or ask for more edges per wavelength.`);
-  }
   const rate = { re: -k * admittance.im, im: k * admittance.re };
   const hasImpedance = rate.re !== 0 || rate.im !== 0;
   const hasSlope = screenTriangles > 0 || !faces.cavities.every(({ volume, area }) => isValueEnough(k, volume, area));

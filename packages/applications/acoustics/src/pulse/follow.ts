@@ -99,12 +99,20 @@ async function marchOf(
   }
 }
 
+/** Numbers by which a saved run is known. Checkpoints hold them. */
+const problemOf = ({ source, mach, highest, speedOfSound, obstacle: { middle, radius, panels } }: Setup) =>
+  Float64Array.of(...source, ...mach, highest.wavenumber, speedOfSound, ...middle, radius, panels.count);
+
 /** A saved run's attempt, and the rest of it. */
-function readSaved(saved: SavedFlow | undefined): [attempt: number, march: SavedFlow | undefined] {
+function readSaved(saved: SavedFlow | undefined, own: Float64Array): [attempt: number, march: SavedFlow | undefined] {
   if (saved === undefined) return [0, undefined];
-  const { scheme, ...arrays } = saved?.arrays ?? {};
-  if (scheme?.length === 1 && scheme[0] in SCHEMES) return [scheme[0], { step: saved.step, arrays }];
-  throw new FarfieldError("INVALID_ARGUMENT", "saved is not that of a pulse; give what its run's save returned.");
+  const { scheme, problem, ...arrays } = saved?.arrays ?? {};
+  if (!(scheme?.length === 1 && scheme[0] in SCHEMES && problem?.length === own.length))
+    throw new FarfieldError("INVALID_ARGUMENT", "saved is not that of a pulse; give what its run's save returned.");
+  if (own.every((value, at) => Math.abs(value - problem[at]) <= 1e-12 * Math.abs(value)))
+    return [scheme[0], { step: saved.step, arrays }];
+  const other = "saved is that of a pulse with another mesh, source, flow or frequency";
+  throw new FarfieldError("INVALID_ARGUMENT", `${other}; give the options that it was saved with.`);
 }
 
 export async function follow(
@@ -113,7 +121,8 @@ export async function follow(
   { onStep }: PulseOptions,
   options: RunOptions,
 ) {
-  let [attempt, start] = readSaved(saved);
+  const problem = problemOf(setup);
+  let [attempt, start] = readSaved(saved, problem);
   let done = 0;
   const report = (stage: string, fraction: number) => {
     done = Math.max(done, fraction);
@@ -127,7 +136,10 @@ export async function follow(
       new Loudness(schedule),
     ];
     const [{ forced, crossing }, scheme] = [schedule, Float64Array.of(attempt)];
-    const save = () => ({ step: march.step, arrays: { ...march.save().arrays, scheme: scheme.slice() } });
+    const save = () => ({
+      step: march.step,
+      arrays: { ...march.save().arrays, scheme: scheme.slice(), problem: problem.slice() },
+    });
     let isKept = false;
     try {
       for (const signals of march.record) loudness.add(signals);
@@ -157,10 +169,10 @@ export async function follow(
       (best, value, at, all) => (Math.abs(value) > Math.abs(all[best]) ? at : best),
       0,
     );
-    const problem = `The solution grows by step ${march.step}, most at ${placeOf(pointAt(march.centers, loudest))}`;
+    const growth = `The solution grows by step ${march.step}, most at ${placeOf(pointAt(march.centers, loudest))}`;
     throw new FarfieldError(
       "NOT_CONVERGED",
-      `${problem}; look there for a wall or a gap that is much thinner than its triangles, or for pieces that cut each other.`,
+      `${growth}; look there for a wall or a gap that is much thinner than its triangles, or for pieces that cut each other.`,
     );
   }
 }

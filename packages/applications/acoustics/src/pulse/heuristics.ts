@@ -21,6 +21,12 @@ export const RELAXATION = 4;
  */
 export const [EDGES_PER_WAVE, EDGES_ACROSS, EDGES_TO_SOURCE, MOST_SPLIT] = [8, 12, 2, 6000];
 
+/** A larger mesh may still gain so many, which is enough around a close source. */
+export const MOST_ADDED = 1000;
+
+/** Fewer on the way to the source get a warning. */
+export const LEAST_EDGES_TO_SOURCE = 1;
+
 /** After the pulse, sound may cross the mesh so many times. Memory is planned for fewer. */
 export const [MOST_CROSSINGS, USUAL_CROSSINGS] = [40, 4];
 

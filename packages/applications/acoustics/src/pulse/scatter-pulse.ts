@@ -1,10 +1,9 @@
 import { FarfieldError, type SavedFlow } from "@farfield/core";
 import { expect, readObject, readRunOptions, schema } from "@farfield/fmm/internal";
-import { minus, norm, type Point, plus, pointAt, times } from "@farfield/mesh/internal";
+import { minus, norm, type Point, pointAt } from "@farfield/mesh/internal";
 import { lagrangeAt } from "@farfield/numerics";
 import type { SignalOptions } from "@farfield/solver-time-domain";
 import type { Marcher } from "@farfield/solver-time-domain/internal";
-import { ON_SURFACE } from "../heuristics.js";
 import { readTone } from "../request.js";
 import { isSecond, readRows } from "../scatter.js";
 import { locatorOf } from "../surface/locator.js";
@@ -41,16 +40,8 @@ async function signalsOf(
   const leadAt = (place: Point) => stretch.frame.leadAt(minus(place, stretch.frame.origin)) / speed;
   let last = 0;
   for (let target = 0; 3 * target < targets.length; target++) {
-    const [place, found] = [pointAt(places, target), locate(pointAt(places, target))];
-    if (found === "inside") silent.push(target);
-    else if (found !== "outside") {
-      // The wall's own value is the one just before it.
-      const lifted = plus(
-        place,
-        times(pointAt(obstacle.panels.records, 4 * found.triangle + 3), 4 * ON_SURFACE * obstacle.radius),
-      );
-      targets.set(stretch.frame.pointOf(minus(lifted, stretch.frame.origin)), 3 * target);
-    }
+    const place = pointAt(places, target);
+    if (locate(place) === "inside") silent.push(target);
     const echo = march.time + (norm(minus(place, obstacle.middle)) + obstacle.radius) / speed;
     last = Math.max(
       last,
@@ -81,11 +72,15 @@ export async function scatterPulse(options: PulseOptions, saved?: SavedFlow): Pr
   const [{ center, width, timeStep }, { highest, obstacle }, warnings] = [schedule, setup, [...setup.warnings]];
   if (remainder > setup.tolerance) {
     const left = `After ${march.step} steps the surface still has ${Number((100 * remainder).toPrecision(2))}% of its peak`;
-    warnings.push(`${left}, so the spectrum is cut short near any resonance; allow more steps.`);
+    const harm =
+      march.step < schedule.forced
+        ? "the pulse has not passed, and no frequency is right"
+        : "the spectrum is cut short near any resonance";
+    warnings.push(`${left}, so ${harm}; allow more steps.`);
   }
   const offsets = march.timeOffsets.toSorted();
   return {
-    mesh: setup.mesh,
+    mesh: structuredClone(setup.mesh),
     center,
     width,
     start: march.time - march.step * timeStep + offsets[0],
@@ -113,7 +108,7 @@ export async function scatterPulse(options: PulseOptions, saved?: SavedFlow): Pr
       const problem = `At the ${name} ${tone[name]}, the mesh spans less than ${LEAST_RADIANS} radians of the wave`;
       throw new FarfieldError("LIMIT_EXCEEDED", `${problem}; check the units of both.`);
     },
-    signals: async (targets, own = {}) =>
+    signalsAt: async (targets, own = {}) =>
       signalsOf(march, setup, schedule, readRows("targets", targets, 3), readObject("options", own)),
     valuesAt: (time) => valuesAt(march, schema.finite("time", time)),
     dispose: () => march.dispose(),

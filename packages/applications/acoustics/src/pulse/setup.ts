@@ -8,10 +8,18 @@ import { Frame, readMach } from "@farfield/solver-time-domain/internal";
 import { LEAST_EDGES_PER_WAVELENGTH, MOST_EDGE_RADIANS } from "../heuristics.js";
 import { readTone, SPEED_IN_AIR } from "../request.js";
 import { isSecond } from "../scatter.js";
+import { closeSourceOf } from "../surface/doubts.js";
 import { checkSources } from "../surface/locator.js";
 import { obstacleOf, readObstacle } from "../surface/obstacle.js";
 import { highestWavenumberOf, longestEdges, tooCoarse } from "../surface/resolution.js";
-import { EDGES_ACROSS, EDGES_PER_WAVE, EDGES_TO_SOURCE, MOST_SPLIT } from "./heuristics.js";
+import {
+  EDGES_ACROSS,
+  EDGES_PER_WAVE,
+  EDGES_TO_SOURCE,
+  LEAST_EDGES_TO_SOURCE,
+  MOST_ADDED,
+  MOST_SPLIT,
+} from "./heuristics.js";
 import type { PulseOptions } from "./types.js";
 
 const { fields, optional, positive } = schema;
@@ -56,16 +64,17 @@ function distanceOf(corners: readonly Point[], point: Point): number {
 
 /** Splits the triangles that are too long, the worst first, until none is or they are too many. */
 function splitFor(given: CheckedMesh, stretch: Stretch, source: Point, longest: number): CheckedMesh {
+  const most = Math.max(MOST_SPLIT, given.triangles.length / 3 + MOST_ADDED);
   for (let mesh = given; ; ) {
     const stretched = stretch.mesh(mesh);
     const excess = longestEdges(stretched).map(
       (edge, triangle) =>
         edge / Math.min(longest, distanceOf(cornersOf(stretched, triangle), source) / EDGES_TO_SOURCE),
     );
-    const bar = Math.max(1, excess.reduce((most, own) => Math.max(most, own)) / 2);
-    if (!excess.some((own) => own > bar) || excess.length > MOST_SPLIT) return mesh;
+    const bar = Math.max(1, excess.reduce((worst, own) => Math.max(worst, own)) / 2);
+    if (!excess.some((own) => own > bar)) return mesh;
     const finer = refineMesh(mesh, (triangle) => excess[triangle] > bar);
-    if (finer.triangles.length > 3 * MOST_SPLIT) return mesh;
+    if (finer.triangles.length > 3 * most) return mesh;
     mesh = finer;
   }
 }
@@ -118,5 +127,7 @@ export function setUp(options: PulseOptions) {
       );
     doubts.push(`${problem}; use a finer mesh.`);
   }
+  if (closeSourceOf(obstacle, [place], LEAST_EDGES_TO_SOURCE))
+    doubts.push("The source is too close to the wall for the triangles there; give smaller ones, or move it away.");
   return { ...read, source, place, highest, layers, backend, stretch, mesh, obstacle, warnings: doubts };
 }

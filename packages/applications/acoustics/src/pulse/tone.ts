@@ -2,7 +2,20 @@
 // k/α, so its fields are those of `scatter`, times exp(−ik M·(x − source)/α²)/α.
 import { type RunOptions, run, type Work } from "@farfield/core";
 import { stepOf } from "@farfield/fmm/internal";
-import { dot, measure, minus, norm, pointAt, times } from "@farfield/mesh/internal";
+import {
+  cornersOf,
+  cross,
+  dot,
+  measure,
+  minus,
+  norm,
+  type Point,
+  plus,
+  pointAt,
+  pointIn,
+  times,
+  unit,
+} from "@farfield/mesh/internal";
 import { layerPotential } from "@farfield/solver-bem";
 import type { Marcher } from "@farfield/solver-time-domain/internal";
 import { farFieldOf } from "../fields/far-field.js";
@@ -11,6 +24,9 @@ import { constantsOn } from "../formulations/bases.js";
 import { fieldOf, unitVector } from "../incident.js";
 import type { Tone } from "../request.js";
 import { readRows, readRun } from "../scatter.js";
+import { locatorOf } from "../surface/locator.js";
+import type { Obstacle } from "../surface/obstacle.js";
+import { longestEdges } from "../surface/resolution.js";
 import type { Schedule } from "./follow.js";
 import type { Setup } from "./setup.js";
 import type { PulseTone } from "./types.js";
@@ -48,6 +64,26 @@ function* densityOf(
   return turned(sums, (timeStep * model.frame.contraction) / strength, () => rate * delay);
 }
 
+/**
+ * Where the slopes along a vector are taken, and along what. A density that jumps at every edge has no slope on the wall itself,
+ * so a point there moves half an edge before it, and keeps only the part along the wall, as the other vanishes.
+ */
+function probesOf(obstacle: Obstacle, places: Float64Array, along: Point) {
+  const [locate, edges] = [locatorOf(obstacle), longestEdges(obstacle.mesh)];
+  const [targets, directions] = [places.slice(), places.map((_, at) => along[at % 3])];
+  for (let target = 0; 3 * target < places.length; target++) {
+    const [place, found] = [pointAt(places, target), locate(pointAt(places, target))];
+    if (typeof found === "string") continue;
+    const [a, b, c] = cornersOf(obstacle.mesh, found.triangle);
+    const normal = unit(cross(minus(b, a), minus(c, a)));
+    // Over a concave edge, the normal runs along the other wall.
+    const inwards = times(minus(pointIn([a, b, c], 1 / 3, 1 / 3), place), 0.1);
+    targets.set(plus(plus(place, inwards), times(normal, edges[found.triangle] / 2)), 3 * target);
+    directions.set(minus(along, times(normal, dot(along, normal))), 3 * target);
+  }
+  return { targets, directions };
+}
+
 export async function toneOf(
   march: Marcher,
   setup: Setup,
@@ -70,7 +106,11 @@ export async function toneOf(
   async function pressureAt(points: Float64Array, options: RunOptions): Promise<Float64Array> {
     const { total, inside } = await stillField(points, stepOf(options, 0, 0.5));
     if (norm(mach) === 0 || points.length === 0) return total;
-    const [targets, along] = [stretch.points(points), times(mach, 1 / (contraction * wavenumber))];
+    const { targets, directions } = probesOf(
+      obstacle,
+      stretch.points(points),
+      times(mach, 1 / (contraction * wavenumber)),
+    );
     const { threads, tolerance } = layers;
     const backend = layers.backend === "webgpu" ? "auto" : layers.backend;
     const slopes = await layerPotential({
@@ -84,14 +124,14 @@ export async function toneOf(
         backend,
         threads,
       },
-      ...{ directions: targets.map((_, at) => along[at % 3]), ...stepOf(options, 0.5, 1) },
+      ...{ directions, ...stepOf(options, 0.5, 1) },
     });
     const scattered = await slopes.apply(double, { signal: options.signal }).finally(slopes.dispose);
     const addIncident = fieldOf(wave, problem.wavenumber);
     for (let target = 0; target < inside.length; target++) {
       if (inside[target]) continue;
       const own = Float64Array.of(0, 0, scattered[2 * target], scattered[2 * target + 1]);
-      addIncident(pointAt(targets, target), along, own);
+      addIncident(pointAt(targets, target), pointAt(directions, target), own);
       total.set(
         [total[2 * target] / contraction ** 2 - own[3], total[2 * target + 1] / contraction ** 2 + own[2]],
         2 * target,

@@ -76,10 +76,10 @@ export interface Pulse {
   /** Any frequency up to the highest. */
   at(tone: { readonly wavenumber: number } | { readonly frequency: number }): Promise<PulseTone>;
   /** The total field at some points over time, by default from 0 until the last echo has passed them all. */
-  signals(targets: ArrayLike<number>, options?: SignalOptions): Promise<Signals>;
+  signalsAt(targets: ArrayLike<number>, options?: SignalOptions): Promise<Signals>;
   /** The total field on each triangle at a time. */
   valuesAt(time: number): Float64Array;
   readonly info: PulseInfo;
-  /** Frees the march, which only `signals` needs. */
+  /** Frees the march, which only `signalsAt` needs. */
   dispose(): void;
 }

@@ -1,8 +1,8 @@
 import { FarfieldError } from "@farfield/core";
-import { minus, norm, type Point, piecesOf, placeOf, type SurfacePoint, TriangleSearch } from "@farfield/mesh/internal";
+import { minus, norm, type Point, placeOf, type SurfacePoint, TriangleSearch } from "@farfield/mesh/internal";
 import { ON_SURFACE } from "../heuristics.js";
 import type { Wave } from "../incident.js";
-import { piecesAround } from "./nesting.js";
+import { piecesAround, piecesByEdges } from "./nesting.js";
 import type { Obstacle } from "./obstacle.js";
 
 /** Says where points lie: in the medium, inside a body, or at a place on the surface. */
@@ -12,7 +12,7 @@ export function locatorOf({
   middle,
   radius,
 }: Obstacle): (point: Point) => "outside" | "inside" | SurfacePoint {
-  const [search, { pieces }, gap] = [new TriangleSearch(mesh), piecesOf(mesh), 2 * radius * ON_SURFACE];
+  const [search, { pieces }, gap] = [new TriangleSearch(mesh), piecesByEdges(mesh), 2 * radius * ON_SURFACE];
   return (point) => {
     if (norm(minus(point, middle)) > radius + gap) return "outside";
     const nearest = search.nearest(point);

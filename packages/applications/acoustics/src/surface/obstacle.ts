@@ -5,19 +5,15 @@ import {
   edgeDefects,
   edgesOf,
   flipTriangles,
-  following,
-  minus,
-  norm,
   type Point,
   placeOf,
-  pointAt,
   selectTriangles,
 } from "@farfield/mesh/internal";
 import { panelsOf, type Sites } from "@farfield/solver-bem/internal";
 import { SMALL_RIM } from "../heuristics.js";
 import { type Faces, facesOf } from "./faces.js";
 import { outermost } from "./nesting.js";
-import { rimOf, withSeamsClosed } from "./seams.js";
+import { gapWarnings, rimLengthOf, withSeamsClosed } from "./seams.js";
 
 export interface Obstacle {
   /** The normals of a body point out of it. */
@@ -53,8 +49,7 @@ function exposed(mesh: CheckedMesh): Obstacle {
 
 /** Whether the screens are all but closed, as a body with a few triangles missing is. */
 function hasSmallRim({ mesh, panels, onBody }: Obstacle): boolean {
-  const at = (corner: number) => pointAt(mesh.vertices, mesh.triangles[corner]);
-  const rim = rimOf(mesh).reduce((sum, side) => sum + norm(minus(at(side), at(following(side)))), 0);
+  const rim = rimLengthOf(mesh);
   return rim > 0 && rim ** 2 < SMALL_RIM * panels.areas.reduce((sum, area, own) => sum + area * (1 - onBody[own]), 0);
 }
 
@@ -76,6 +71,7 @@ export function readObstacle(given: Mesh): MendedObstacle {
   const atEdges = hasSmallRim(obstacle) ? edgeDefects(obstacle.mesh, edgesOf(obstacle.mesh)) : [];
   const holes = atEdges.filter(({ kind }) => kind === "hole");
   const warnings = [
+    ...gapWarnings(obstacle.mesh),
     ...describeDefects(holes).map(
       (phrase) =>
         `The mesh has ${phrase}. It is solved as a thin shell that sound can enter; close it to get a solid body.`,

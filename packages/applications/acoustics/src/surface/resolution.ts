@@ -10,6 +10,7 @@ import {
 } from "../heuristics.js";
 import type { Request, Tone } from "../request.js";
 import { type Obstacle, obstacleOf } from "./obstacle.js";
+import { withStripsSplit } from "./strips.js";
 
 /** A wave longer than so many radii of the mesh would underflow. */
 export const LEAST_RADIANS = 1e-12;
@@ -29,7 +30,7 @@ function roundedDown(value: number): number {
   return Number((Math.floor(value / unit) * unit).toPrecision(3));
 }
 
-const nameOf = ({ wavenumber, frequency, isInHertz }: Tone) =>
+export const nameOf = ({ wavenumber, frequency, isInHertz }: Tone) =>
   isInHertz ? `${Number(frequency.toPrecision(6))} Hz` : `the wavenumber ${Number(wavenumber.toPrecision(6))}`;
 
 export function tooCoarse(highest: number, tone: Tone, { speedOfSound }: Pick<Request, "speedOfSound">): string {
@@ -68,7 +69,8 @@ export function resolvedFor(obstacle: Obstacle, tones: readonly Tone[], request:
   const mesh = edges
     ? splitTo(obstacle.mesh, (2 * Math.PI) / (edges * wavenumber), MOST_SPLIT_TRIANGLES)
     : splitTo(obstacle.mesh, MOST_EDGE_RADIANS / wavenumber, MOST_FORCED_TRIANGLES);
-  if (mesh) return mesh === obstacle.mesh ? obstacle : obstacleOf(mesh, obstacle.isCut);
+  const whole = mesh && request.admittance ? withStripsSplit(mesh) : mesh;
+  if (whole) return whole === obstacle.mesh ? obstacle : obstacleOf(whole, obstacle.isCut);
   const problem = edges
     ? `At ${nameOf(tone)}, ${edges} edges per wavelength take more than the limit of ${MOST_SPLIT_TRIANGLES} triangles`
     : `${tooCoarse(highestWavenumberOf(obstacle.mesh), tone, request)}, and its edges are as long as the wave`;

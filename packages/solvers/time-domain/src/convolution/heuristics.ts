@@ -23,6 +23,9 @@ export const MOST_DIRECT_PANELS = 1400;
 /** There is a warning for fewer panels than this in a wavelength, and for a wave that arrives more radians out of phase. */
 export const [ENOUGH_PANELS, LARGEST_LAG] = [10, 0.3];
 
+/** The same for fewer panels than this around a body, however long the waves are. */
+export const FEWEST_AROUND = 12;
+
 /**
  * The equation on the walls has the resonances of a body's inside, and the errors of panels of length h make them grow:
  * by about `RINGING_GROWTH`·(kh)³ nepers while sound goes once around a circle, where k is a signal's typical wavenumber.

@@ -3,7 +3,7 @@ import { helmholtz2d } from "@farfield/fmm";
 import { home } from "../home.js";
 
 /** K₀(sr/c)/2π, the Laplace transform of the plane's wave from an impulse. This package ships its loops. */
-export const transformedKernel = (s: ComplexNumber, soundSpeed: number): ScalarKernel => ({
-  ...helmholtz2d({ wavenumber: { re: -s.im / soundSpeed, im: s.re / soundSpeed } }),
+export const transformedKernel = (s: ComplexNumber, speedOfSound: number): ScalarKernel => ({
+  ...helmholtz2d({ wavenumber: { re: -s.im / speedOfSound, im: s.re / speedOfSound } }),
   home,
 });

@@ -67,7 +67,7 @@ export const distanceFromBox = (box: readonly number[], x: number, y: number): n
  * at most of them, and the backward difference damps the high ones on their way to distant targets.
  */
 function* sharesOf(
-  { walls, sources, targets, soundSpeed }: Problem,
+  { walls, sources, targets, speedOfSound }: Problem,
   contour: Contour,
   kinds: Spectra[],
 ): Work<number[]> {
@@ -82,7 +82,8 @@ function* sharesOf(
   // A dipole's field grows with the root of the frequency.
   const gains = frequencies.map(
     ({ re, im }) =>
-      Math.exp(((frequencies[0].re - re) * gap) / soundSpeed) * Math.sqrt(1 + (Math.hypot(re, im) * span) / soundSpeed),
+      Math.exp(((frequencies[0].re - re) * gap) / speedOfSound) *
+      Math.sqrt(1 + (Math.hypot(re, im) * span) / speedOfSound),
   );
   const shares = gains.map(() => 0);
   // Each source is judged by itself: a weak one may be the only one that a target hears.

@@ -19,7 +19,7 @@ export interface Scene {
   readonly walls: Walls;
   readonly sources: Float64Array;
   readonly targets: Float64Array;
-  readonly soundSpeed: number;
+  readonly speedOfSound: number;
   readonly sums: SumSettings;
   /** For messages. */
   readonly nameOfSource: (source: number) => string;
@@ -96,9 +96,9 @@ export class Scatterer {
 
   /** The complex pressure at the targets. */
   async fieldAt(s: ComplexNumber, strengths: Strengths, tolerance: number, options: RunOptions): Promise<Float64Array> {
-    const { walls, sources, targets, soundSpeed, sums } = this.scene;
+    const { walls, sources, targets, speedOfSound, sums } = this.scene;
     const { middles, panels } = walls;
-    const common = { ...sums, kernel: transformedKernel(s, soundSpeed), tolerance };
+    const common = { ...sums, kernel: transformedKernel(s, speedOfSound), tolerance };
     const incidentAt = async (points: Float64Array, from: number, to: number) =>
       (await evaluate({ ...common, ...strengths, sources, targets: points, ...stepOf(options, from, to) })).potential;
     const field = await incidentAt(targets, 0, 0.1);

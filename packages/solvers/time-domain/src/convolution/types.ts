@@ -27,7 +27,7 @@ export interface Waves2dOptions extends RunOptions {
   /** x0 y0 x1 y1 …, outside the bodies. */
   readonly targets: ArrayLike<number>;
   /** 343 by default. */
-  readonly soundSpeed?: number | undefined;
+  readonly speedOfSound?: number | undefined;
   readonly timeStep: number;
   /** The number of samples of each signal. */
   readonly steps: number;

@@ -19,7 +19,7 @@ import { warningsOf } from "./warnings.js";
 const { fields, flag, listOf, optional, points, positive, vector, whole } = schema;
 
 const readScalars = fields(
-  { soundSpeed: optional(positive, 343), timeStep: positive, steps: whole(1), allowDirect: optional(flag) },
+  { speedOfSound: optional(positive, 343), timeStep: positive, steps: whole(1), allowDirect: optional(flag) },
   ["outlines", "sources", "targets", ...SUM_OPTIONS, ...RUN_OPTIONS],
 );
 

@@ -105,7 +105,12 @@ export class Marcher extends Stepper<State> implements March {
     this.#checkAlive();
     const { field, model, backend, sources } = this.system;
     const bytes = this.info.bytes + 8 * sources.rowCount * this.#past.length;
-    checkCapacity(backend, `The elements and ${this.#past.length} of their steps`, bytes, "give record: false");
+    checkCapacity(
+      backend,
+      `The elements and ${this.#past.length} of their steps`,
+      bytes,
+      "take fewer steps, or keep no record of them",
+    );
     if (!this.#isInStep) await run(field.restore(this.step, this.#past.slice(-field.memory)), { signal });
     this.#isInStep = false;
     const incident = model.incidentAt(model.targets, model.firstTime + this.step + 1);

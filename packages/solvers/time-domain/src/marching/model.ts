@@ -1,11 +1,13 @@
 // A march's problem in the frame: its panels, the equation at each, and what the sources send there.
 import { FarfieldError } from "@farfield/core";
-import { boxAround, dot, minus, norm, type Point, placeOf, pointAt, times } from "@farfield/mesh/internal";
+import { boxAround, minus, norm, type Point, placeOf, pointAt, times } from "@farfield/mesh/internal";
 import { type Stencils, stencilsOf } from "../temporal/schemes.js";
+import { windingOf } from "./closed.js";
 import { DIRECTION, LAG, LEVEL, RATE, TARGET_LENGTH } from "./field/kernel.js";
 import type { Targets } from "./field/near.js";
 import { Frame } from "./frame.js";
-import { type Panels, panelsOf, spanOf, trianglesOf } from "./panels.js";
+import { LARGEST_NODE } from "./heuristics.js";
+import { type Panels, panelsOf, trianglesOf } from "./panels.js";
 import { nodesOf } from "./patches/nodes.js";
 import type { Settings } from "./settings.js";
 
@@ -15,18 +17,12 @@ const [LONGEST_CROSSING, LARGEST_ELEMENT] = [1e5, 100];
 /** A signal's slope is a difference over twice this share of a step. */
 const NUDGE = 1e-3;
 
-/** How many times a surface winds around a point: 1 in a body, 0 outside (van Oosterom and Strackee's solid angles). */
-export function windingAt(panels: Panels, point: Point): number {
-  let angle = 0;
-  for (let panel = 0; panel < panels.count; panel++) {
-    for (const triangle of trianglesOf(panels, panel)) {
-      const [a, b, c] = triangle.map((corner) => minus(corner, point));
-      const below = norm(a) * norm(b) * norm(c) + dot(a, b) * norm(c) + dot(b, c) * norm(a) + dot(c, a) * norm(b);
-      angle += 2 * Math.atan2(dot(a, spanOf(triangle)), below);
-    }
-  }
-  return angle / (4 * Math.PI);
-}
+/** The most points into which large elements are split for far targets, roughly. */
+const MOST_SPLIT_NODES = 2 ** 20;
+
+const isSmallEnough = ({ radii, patches }: Panels) =>
+  radii.every((radius) => radius <= LARGEST_ELEMENT) &&
+  (patches || radii.reduce((sum, radius) => sum + Math.floor((radius / LARGEST_NODE) ** 2), 0) <= MOST_SPLIT_NODES);
 
 export class Model {
   readonly settings: Settings;
@@ -51,7 +47,7 @@ export class Model {
     const makePanels = () =>
       degree ? nodesOf({ ...mesh, corners }, frame, degree, project) : panelsOf({ ...mesh, corners }, frame);
     const panels = crossing > 1 / LONGEST_CROSSING && crossing <= LONGEST_CROSSING ? makePanels() : undefined;
-    if (!panels?.radii.every((radius) => radius <= LARGEST_ELEMENT)) {
+    if (!panels || !isSmallEnough(panels)) {
       const problem = `timeStep is ${timeStep}, and sound takes ${crossing.toPrecision(3)} of them across the mesh`;
       throw new FarfieldError(
         "LIMIT_EXCEEDED",
@@ -88,7 +84,9 @@ export class Model {
   }
 
   isInMedium(place: Point): boolean {
-    return Math.abs(windingAt(this.panels, place) + Number(this.settings.enclosed)) < 1e-3;
+    const { panels, settings } = this;
+    const winding = panels.areas.reduce((sum, _, panel) => sum + windingOf(trianglesOf(panels, panel), place), 0);
+    return Math.abs(winding + Number(settings.enclosed)) < 1e-3;
   }
 
   /** (a ∂/∂t + γ + n·∇) of the sources' waves at some targets, at a local time less each one's lag. */

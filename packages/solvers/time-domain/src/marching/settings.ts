@@ -1,10 +1,10 @@
 // A march's options, checked and with their defaults.
-import { FarfieldError } from "@farfield/core";
 import { expect, RUN_OPTIONS, readObject, readPlace, schema } from "@farfield/fmm/internal";
-import { cross, dot, minus, norm, placeOf, pointAt } from "@farfield/mesh/internal";
+import { norm, pointAt } from "@farfield/mesh/internal";
 import { readScheme } from "../temporal/schemes.js";
 import { dampedScheme, optimalScheme } from "../temporal/usual.js";
 import { WALL_READERS } from "../walls/options.js";
+import { checkClosed } from "./closed.js";
 import { FAST_FROM } from "./heuristics.js";
 import type { Polygons } from "./panels.js";
 import type { Projection } from "./patches/nodes.js";
@@ -12,32 +12,6 @@ import type { Projection } from "./patches/nodes.js";
 const { fields, optional, positive, nonNegative, vector, points, oneOf } = schema;
 
 export const [MOST_ELEMENTS, FASTEST_FLOW] = [2 ** 21, 0.95];
-
-/** Refuses a surface with a gap, or whose elements do not all face outwards. */
-function checkClosed({ vertices, corners }: Polygons): void {
-  const [unmatched, count] = [new Map<number, number>(), vertices.length / 3];
-  let volume = 0;
-  for (const own of corners) {
-    const places = own.map((vertex) => minus(pointAt(vertices, vertex), pointAt(vertices, corners[0][0])));
-    for (const [k, from] of own.entries()) {
-      const to = own[(k + 1) % own.length];
-      const key = Math.min(from, to) * count + Math.max(from, to);
-      const sum = (unmatched.get(key) ?? 0) + Math.sign(to - from);
-      if (sum) unmatched.set(key, sum);
-      else unmatched.delete(key);
-      volume += dot(places[0], cross(places[k], places[(k + 1) % own.length]));
-    }
-  }
-  for (const [key, sum] of unmatched) {
-    const problem = Math.abs(sum) === 1 ? "is open" : "has elements that face opposite ways";
-    throw new FarfieldError(
-      "BAD_MESH",
-      `The mesh ${problem} at ${placeOf(pointAt(vertices, key % count))}; give a closed one that faces outwards.`,
-    );
-  }
-  if (!(volume > 0))
-    throw new FarfieldError("BAD_MESH", "The mesh faces inwards; reverse the corners of its elements.");
-}
 
 const readMesh: schema.Reader<Polygons> = (path, value) => {
   const readers = { vertices: points(3), triangles: optional(points(3)), quadrilaterals: optional(points(4)) };
@@ -66,7 +40,6 @@ const readMesh: schema.Reader<Polygons> = (path, value) => {
       ...all.slice((3 + kind) * at, (3 + kind) * (at + 1)),
     ]);
   });
-  checkClosed({ vertices, corners });
   return { vertices, corners };
 };
 
@@ -96,7 +69,7 @@ const READERS = {
   degree: optional(schema.whole(0, 3), 0),
   project: optional(readFunction<Projection>("give a function from a point to one of the surface")),
   timeStep: positive,
-  speedOfSound: optional(positive, 1),
+  speedOfSound: optional(positive, 343),
   mach: readMach,
   equation: optional(oneOf(["burton-miller", "plain"]), "burton-miller"),
   coupling: optional(positive, 1),
@@ -115,6 +88,7 @@ export function readSettings(options: unknown) {
   const read = fields(READERS, ["backend", "threads", ...RUN_OPTIONS])("", options);
   expect(read.band >= 0.01 && read.band <= Math.PI, "band", read.band, "give from 0.01 to π radians a step");
   const { degree, project, mesh } = read;
+  checkClosed(mesh, read.enclosed);
   expect(
     !degree || mesh.corners.every(({ length }) => length === 4),
     "degree",

@@ -1,14 +1,34 @@
 // The sound at points of the medium, from all that the surface has done.
 import { FarfieldError, type Work, within } from "@farfield/core";
-import { minus, norm, pointAt } from "@farfield/mesh/internal";
+import { minus, nearestIn, norm, type Point, plus, pointAt, pointIn, times, unit } from "@farfield/mesh/internal";
 import { ballOf, Field } from "./field/field.js";
 import { LAG, LEVEL, TARGET_LENGTH } from "./field/kernel.js";
+import type { Sources } from "./field/sources.js";
 import { BLOCK } from "./heuristics.js";
+import { trianglesOf } from "./panels.js";
 import type { System } from "./system.js";
 import type { Signals } from "./types.js";
 
 /** The targets of one field, and the most numbers of all signals together. */
 const [CHUNK, MOST_SAMPLES] = [256, 2 ** 27];
+
+/** A point this near to a wall lies on it, as a share of the surface's radius. Single precision rounds by less. */
+const ON_WALL = 1e-6;
+
+/** The field jumps at a wall, so a place on one is moved just before it: at an edge, before all the panels there. */
+function offWall(sources: Sources, place: Point, gap: number): Point {
+  const { panels } = sources;
+  const touches = (panel: number) =>
+    norm(minus(pointAt(panels.centers, panel), place)) <= panels.radii[panel] + gap &&
+    trianglesOf(panels, panel).some((corners) => {
+      const [, u, v] = nearestIn(corners, place);
+      return norm(minus(pointIn(corners, u, v), place)) <= gap;
+    });
+  const normals = panels.patches
+    ? []
+    : [...sources.near(place).filter(touches)].map((own) => pointAt(panels.normals, own));
+  return normals.length > 0 ? plus(place, times(unit(normals.reduce(plus)), 10 * gap)) : place;
+}
 
 /** `record` has the signals of every step. `from` and `to` are times. */
 export function* signalsOf(
@@ -24,7 +44,7 @@ export function* signalsOf(
   ];
   const [rows, offsets] = [new Float64Array(TARGET_LENGTH * count), new Float64Array(count)];
   for (let target = 0; target < count; target++) {
-    const place = frame.placeOf(pointAt(points, target));
+    const place = offWall(sources, frame.placeOf(pointAt(points, target)), ON_WALL * radius);
     const lead = frame.leadAt(place);
     // A far target hears a step long after it. Skipping that wait keeps the history short.
     const wait = Math.max(0, Math.floor(norm(minus(place, middle)) - radius - BLOCK - 1));
@@ -39,7 +59,10 @@ export function* signalsOf(
   const length = Math.max(0, (to === undefined ? known : Math.floor(to / settings.timeStep + 1e-9)) - first + 1);
   if (count > 0 && !(count * length <= MOST_SAMPLES)) {
     const problem = `${count} signals of ${length} steps are over the limit of ${MOST_SAMPLES} numbers`;
-    throw new FarfieldError("LIMIT_EXCEEDED", `${problem}; ask for fewer or nearer targets, or for a shorter time.`);
+    throw new FarfieldError(
+      "LIMIT_EXCEEDED",
+      `${problem}; ask for fewer, or bring the targets and the sources closer.`,
+    );
   }
   const values = Array.from({ length: count }, () => new Float64Array(length));
   const silence = new Float64Array(sources.rowCount);

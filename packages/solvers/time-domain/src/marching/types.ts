@@ -29,7 +29,7 @@ export interface MarchOptions extends RunOptions, WallOptions {
   readonly sources?: readonly TransientSource[] | undefined;
   /** Sound should cross about one element in it. */
   readonly timeStep: number;
-  /** 1 by default. */
+  /** In the units of the mesh and the time step; 343 by default. */
   readonly speedOfSound?: number | undefined;
   /** The velocity of a uniform flow over the speed of sound, with a length of at most 0.95. */
   readonly mach?: ArrayLike<number> | undefined;
@@ -93,7 +93,7 @@ export interface March extends Simulation {
   /** In a flow, each element has its own clock: its value is that of `time` plus this. */
   readonly timeOffsets: Float64Array;
   readonly info: MarchInfo;
-  /** The total field at points of the medium, a step apart in time. */
+  /** The total field at points of the medium or of the wall, a step apart in time. */
   signalsAt(targets: ArrayLike<number>, options?: SignalOptions): Promise<Signals>;
   /** Frees its memory. */
   dispose(): void;

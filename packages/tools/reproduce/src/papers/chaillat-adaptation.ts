@@ -120,8 +120,11 @@ async function* others(): AsyncIterable<Finding> {
     const farFieldOn = async (mesh: Mesh) => (await scatter({ ...problem, mesh })).farField(SLANTED);
     const exact = limitOf(await farFieldOn(graded(1)), await farFieldOn(graded(2)));
     const adapted = await (await scatterAdaptively({ ...problem, mesh: shape, vertices })).farField(SLANTED);
-    const farfield = [await farFieldOn(even), adapted].map((field) => small(relativeError(field, exact))).join(", ");
-    yield { quantity: `${name}, k = 5, ${vertices} vertices: the far field's error, even and adapted`, farfield };
+    const before = relativeError(await farFieldOn(even), exact);
+    yield {
+      quantity: `${name}, k = 5, ${vertices} vertices: the far field's error, against ${small(before)} on an even mesh`,
+      ...inRange(relativeError(adapted, exact), { most: before }),
+    };
   }
 }
 

@@ -99,6 +99,7 @@ async function* planeWaves(): AsyncIterable<Finding> {
   const levels = Array.from({ length: info.depth - 1 }, (_, index) => ruleFor(2 ** -(index + 2)));
   const count = levels.filter(({ separation }) => separation).length;
   yield { quantity: "A sum over its vertices: levels of plane waves", ...inRange(count, { least: 2 }, whole) };
+  yield { quantity: "… its translations", ...inRange(info.interactions.m2l, { least: 1000 }, whole) };
   const error = relativeError(sample(potential), exact.potential);
   yield { quantity: "… against the direct sum", ...inRange(error, { most: 1e-3 }) };
 }

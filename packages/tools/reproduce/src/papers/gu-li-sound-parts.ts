@@ -103,7 +103,7 @@ async function pulseAt(panels: number, timeStep: number, duration: number, setti
   // It has no mean, which would leave a long tail.
   const charge = new Float64Array(steps).map((_, n) => (n * timeStep - 4) * Math.exp(-((n * timeStep - 4) ** 2)));
   const problem = { outlines: [ringOf(panels, 1)], sources: [{ position: [2, 0], charge }], targets: ringOf(8, 3) };
-  return { charge, ...problem, ...(await solveWaves2d({ ...problem, soundSpeed: 1, timeStep, steps, ...settings })) };
+  return { charge, ...problem, ...(await solveWaves2d({ ...problem, speedOfSound: 1, timeStep, steps, ...settings })) };
 }
 
 export async function* circle(isQuick: boolean): AsyncIterable<Finding> {

@@ -45,7 +45,13 @@ async function* noiseOf({ name, body, size, speed, height, paper }: Case): Async
   await flow.advance(SETTLED / STEP);
   const lifts: number[] = [];
   const noise = await flowNoise({
-    ...{ flow, receivers: [...ringOf(RING, 128 * size), 0, height], steps, density: DENSITY, soundSpeed: SOUND_SPEED },
+    ...{
+      flow,
+      receivers: [...ringOf(RING, 128 * size), 0, height],
+      steps,
+      density: DENSITY,
+      speedOfSound: SOUND_SPEED,
+    },
     onStep: () => void lifts.push(DENSITY * flow.loads[0].force[1]),
   });
   const { peakFrequency, overall, inBand } = soundLevels(noise);

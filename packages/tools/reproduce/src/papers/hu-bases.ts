@@ -86,7 +86,7 @@ async function* stabilityFindings(): AsyncGenerator<Finding> {
   for (const [name, scheme] of [...schemes(), ["Lag 3-5-6", lagrangeScheme(3, 5, 6)] as const]) {
     const radii: number[] = [];
     for (const mesh of [ball(8), wing(16)])
-      radii.push((await analyseStability({ mesh, scheme, timeStep: 0.04 })).spectralRadius);
+      radii.push((await analyseStability({ mesh, scheme, speedOfSound: 1, timeStep: 0.04 })).spectralRadius);
     const isStable = name !== "Lag 3-5-6";
     yield {
       quantity: `${name}: the larger spectral radius of sphere and wing`,

@@ -79,7 +79,7 @@ export function pulseOf(timeStep: number) {
 /** Marches the pulse until it has long passed the body. */
 export async function pulseOn(options: Omit<MarchOptions, "sources">) {
   const [pulse, times, rows] = [pulseOf(options.timeStep), [] as number[], [] as Float64Array[]];
-  const march = await createMarch({ ...options, sources: pulse.sources });
+  const march = await createMarch({ ...options, speedOfSound: 1, sources: pulse.sources });
   while (march.time < pulse.end + 6) {
     await march.advance();
     times.push(march.time);

@@ -2,6 +2,7 @@ import { wasmBackend } from "@farfield/backend-wasm";
 import { runSync } from "@farfield/core";
 import { joinMeshes, sphereMesh } from "@farfield/mesh";
 import { minus, pointAt } from "@farfield/mesh/internal";
+import { lagrangeScheme } from "@farfield/solver-time-domain";
 import {
   BLOCK,
   Boxes,
@@ -33,7 +34,7 @@ function restoringError(speed: number): number {
     position: [3, 0, 0].map((x) => x + random()),
     signal: (time: number) => Math.sin(time + at),
   }));
-  const model = new Model(readSettings({ mesh: ball(2), timeStep: 0.3, mach, sources }));
+  const model = new Model(readSettings({ mesh: ball(2), speedOfSound: 1, timeStep: 0.3, mach, sources }));
   const rows = new Float64Array(TARGET_LENGTH * nodeCountOf(4));
   writeNodes(gridAround(model.frame.placeOf([3.5, 0.5, 0.5]), [0, 0, 0], 9, [model.targets.rows]), 4, rows);
   const restored = model.incidentAt({ rows }, 100).map((sample, node) => sample / rows[TARGET_LENGTH * node + LEVEL]);
@@ -54,7 +55,7 @@ function heardWith(order: number | undefined, garbage = 0): number[] {
     name: `${x}`,
     mesh: sphereMesh({ radius: 0.5, subdivisions: 2, center: [x, 0, 0] }),
   }));
-  const model = new Model(readSettings({ mesh: joinMeshes(balls), timeStep: 0.1, mach: [0, 0.2, 0] }));
+  const model = new Model(readSettings({ mesh: joinMeshes(balls), speedOfSound: 1, timeStep: 0.1, mach: [0, 0.2, 0] }));
   const [sources, workspace, random] = [new Sources(model.panels, []), wasmBackend().open(1), seededRandom(2)];
   const relay = order ? runSync(Relay.survey(sources, { ...FINENESS, order })) : undefined;
   const field = runSync(Field.plan(workspace, sources, model.targets, model.stencils, relay));
@@ -123,7 +124,7 @@ function* growthFindings(counts: readonly number[]): Generator<Finding> {
 }
 
 async function* sphereFindings(): AsyncGenerator<Finding> {
-  const options = { mesh: ball(19), timeStep: 0.025 };
+  const options = { mesh: ball(19), speedOfSound: 1, timeStep: 0.025 };
   const [direct, fast] = [await pulseOn(options), await pulseOn({ ...options, method: "fast" })];
   const [found, wavenumber] = [fast.onSurface(4 * Math.PI), 4 * Math.PI];
   yield {
@@ -200,12 +201,18 @@ with ten elements to a wavelength, and without a solve. The times are on the [pe
       ...inRange(relativeError(heardWith(4, 1e100), usual), { most: 0 }),
     };
     yield* sphereFindings();
-    const still = { mesh: ball(6), timeStep: 0.08 };
-    const [first, second] = [await pulseOn(still), await pulseOn({ ...still, wall: "conventional" })];
-    yield {
-      quantity: "At Mach 0, the conventional wall against that of zero energy flux",
-      ...inRange(relativeError(second.onSurface(3), first.onSurface(3)), { most: 1e-10 }),
-    };
+    // At Mach 0 the two walls are the same code, so the limit is tried too.
+    for (const [mach, bounds] of [
+      [0, { most: 1e-10 }],
+      [1e-5, { least: 1e-7, most: 1e-4 }],
+    ] as const) {
+      const slow = { mesh: ball(6), timeStep: 0.08, scheme: lagrangeScheme(3, 3, 4), mach: [0, 0, mach] };
+      const [first, second] = [await pulseOn(slow), await pulseOn({ ...slow, wall: "conventional" })];
+      yield {
+        quantity: `At Mach ${mach}, the conventional wall against that of zero energy flux`,
+        ...inRange(relativeError(second.onSurface(3), first.onSurface(3)), bounds),
+      };
+    }
     yield* degreeFindings();
     yield* growthFindings([1e4, 1e5, 1e6]);
   },

@@ -1,7 +1,6 @@
-import { scatter, scatterPulse } from "@farfield/acoustics";
 import { wasmBackend } from "@farfield/backend-wasm";
 import { run, runSync } from "@farfield/core";
-import { boxMesh, sphereMesh } from "@farfield/mesh";
+import { sphereMesh } from "@farfield/mesh";
 import { cross, dot, minus, norm, type Point, plus, pointAt, times, unit } from "@farfield/mesh/internal";
 import { analyseStability, createMarch, lagrangeScheme } from "@farfield/solver-time-domain";
 import {
@@ -17,7 +16,7 @@ import {
   TARGET_LENGTH,
   valueFactors,
 } from "@farfield/solver-time-domain/internal";
-import { circlePoints, relativeError } from "@farfield/testing";
+import { relativeError } from "@farfield/testing";
 import { type Experiment, type Finding, inRange, percent, plain, whole } from "../experiment.js";
 import { largestOf, lengthsOf, meanOf } from "../measure.js";
 import {
@@ -32,6 +31,7 @@ import {
   totalAround,
   wing,
 } from "./hu-bodies.js";
+import { boxFindings, shadowFindings } from "./hu-boxes.js";
 
 const OBLIQUE: Point = [0.4, -0.2, 0.4];
 const sizesOf = (values: ArrayLike<number>) => Array.from(values, Math.abs);
@@ -39,7 +39,13 @@ const sizesOf = (values: ArrayLike<number>) => Array.from(values, Math.abs);
 /** The worst error of the double layer of 1, outside the surface, on it and inside. */
 function identityError(mach: Point): number {
   const model = new Model(
-    readSettings({ mesh: sphereMesh({ radius: RADIUS, subdivisions: 1 }), timeStep: 0.4, mach, equation: "plain" }),
+    readSettings({
+      mesh: sphereMesh({ radius: RADIUS, subdivisions: 1 }),
+      speedOfSound: 1,
+      timeStep: 0.4,
+      mach,
+      equation: "plain",
+    }),
   );
   const rows = model.targets.rows.slice(0, 3 * TARGET_LENGTH);
   rows.set(model.frame.placeOf([0.1, 0.6, 0]), TARGET_LENGTH);
@@ -101,7 +107,7 @@ function kernelError(): number {
 
 async function rowSumError(side: number): Promise<number> {
   const system = await System.open(
-    new Model(readSettings({ mesh: ball(side), timeStep: 0.05, mach: OBLIQUE })),
+    new Model(readSettings({ mesh: ball(side), speedOfSound: 1, timeStep: 0.05, mach: OBLIQUE })),
     rigidWall,
   );
   const ones = new Float64Array(system.info.unknowns).fill(1);
@@ -180,7 +186,7 @@ const TABLE = [
 
 async function* stabilityFindings(isQuick: boolean): AsyncGenerator<Finding> {
   const bodies = isQuick ? { wing: wing(5) } : { wing: wing(16), sphere: ball(8) };
-  const usual = { timeStep: isQuick ? 0.12 : 0.04, scheme: lagrangeScheme(3) };
+  const usual = { speedOfSound: 1, timeStep: isQuick ? 0.12 : 0.04, scheme: lagrangeScheme(3) };
   for (const [speed, ...paper] of TABLE.slice(0, isQuick ? 1 : 4)) {
     for (const [index, [name, mesh]] of Object.entries(bodies).entries()) {
       const options = { ...usual, mesh, mach: [speed, 0, 0] };
@@ -220,29 +226,6 @@ async function* stabilityFindings(isQuick: boolean): AsyncGenerator<Finding> {
   };
 }
 
-async function* boxFindings(): AsyncGenerator<Finding> {
-  const [size, source, targets] = [[1, 0.6, 0.3], [0.3, 0.2, 1], circlePoints(1.2, 24)];
-  const pulse = await scatterPulse({ mesh: boxMesh({ size }), source, highestWavenumber: 8 });
-  pulse.dispose();
-  for (const wavenumber of [2, 8]) {
-    const one = await scatter({
-      mesh: boxMesh({ size, divisions: 12 }),
-      surface: "hard",
-      incident: { position: source },
-      wavenumber,
-    });
-    const [found, expected] = [await (await pulse.at({ wavenumber })).nearField(targets), await one.nearField(targets)];
-    yield {
-      quantity: `A box at k = ${wavenumber}: \`scatterPulse\` against \`scatter\`, total field`,
-      ...inRange(relativeError(found.total, expected.total), { most: 0.03 }, percent),
-    };
-    yield {
-      quantity: "The scattered field alone",
-      farfield: percent(relativeError(found.scattered, expected.scattered)),
-    };
-  }
-}
-
 export const huPizzoNark: Experiment = {
   name: "hu-pizzo-nark",
   authors: "Hu, Pizzo and Nark",
@@ -274,6 +257,8 @@ Table I depends on them. The sign of the kernel's last term is that of its equat
       ...inRange(await spheroidError(side, wavenumber), { most: 0.05 }, percent),
     };
     yield* stabilityFindings(isQuick);
-    if (!isQuick) yield* boxFindings();
+    if (isQuick) return;
+    yield* boxFindings();
+    yield* shadowFindings();
   },
 };
