@@ -10,9 +10,8 @@ import type { Settings } from "./settings.js";
 import { GUESS_ORDER, type State } from "./state.js";
 import { combined, controlledStep, MOST_GROWTH, MOST_TURN, ORDER, pushed } from "./steps.js";
 import { approachOf, creaseAt, type Event, MEETING, SHARPEST, sharpestEdge } from "./surface/events.js";
-import { seriesGeometry } from "./surface/series.js";
-import { type Geometry, type Surface, surfaceOf } from "./surface/surface.js";
-import { triangleGeometry } from "./surface/triangles.js";
+import { surfaceOf } from "./surface/geometry.js";
+import type { Surface } from "./surface/surface.js";
 
 /** A step that cannot be taken. */
 export class Unresolved extends Error {
@@ -38,14 +37,12 @@ export class Motion {
   readonly layout: Layout;
   readonly dynamics: Dynamics;
   readonly start: State;
-  readonly #geometry: Geometry;
   readonly #exterior: Exterior;
   #last: { coefficients: Float64Array; surface: Surface } | undefined;
 
   constructor(settings: Settings) {
     const layout = layOut(settings);
     [this.settings, this.layout, this.#exterior] = [settings, layout, new Exterior(settings, layout)];
-    this.#geometry = settings.geometry === "series" ? seriesGeometry(layout.largest) : triangleGeometry;
     const coefficients = startOf(settings, layout);
     const surface = this.surfaceOf(coefficients);
     this.dynamics = new Dynamics(settings, layout, surface);
@@ -61,7 +58,7 @@ export class Motion {
   /** The last one is kept, since a step and its observers all ask for it. */
   surfaceOf(coefficients: Float64Array): Surface {
     if (this.#last?.coefficients !== coefficients)
-      this.#last = { coefficients, surface: runSync(surfaceOf(this.layout, this.#geometry, coefficients)) };
+      this.#last = { coefficients, surface: runSync(surfaceOf(this.settings, this.layout, coefficients, 1)) };
     return this.#last.surface;
   }
 
@@ -158,7 +155,7 @@ export class Motion {
   async #solve(coefficients: Float64Array, time: number, guess: Float64Array, effort: Effort, options: RunOptions) {
     const { layout } = this;
     const { signal } = options;
-    const surface = await run(surfaceOf(layout, this.#geometry, coefficients), { signal });
+    const surface = await run(surfaceOf(this.settings, layout, coefficients), { signal });
     this.#last = { coefficients, surface };
     const { cosine, event } = sharpestEdge(layout, surface);
     if (cosine < SHARPEST) throw new Unresolved(event);

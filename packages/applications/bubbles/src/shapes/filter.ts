@@ -1,5 +1,7 @@
 // The shape filter F = G(GᵀG)⁻¹Gᵀ, where G holds a template's smooth functions at its vertices. A bubble is kept as the
 // coefficients of those functions, so that it is filtered at all times, and F is never formed.
+import { MAX_LANES } from "@farfield/codegen";
+import { roundUp } from "@farfield/core";
 import { inverse, Matrix } from "ml-matrix";
 import { JET_LENGTH } from "./jets.js";
 import type { Template } from "./templates.js";
@@ -13,10 +15,12 @@ export interface Filter {
   readonly size: number;
   /** For each, from 0 for the shape at rest to nearly 1 for the shortest wave, like the eigenvalues of the Laplacian. */
   readonly roughness: Float64Array;
+  /** For each block of `MAX_LANES` vertices, each function and each place in its jet: the numbers of those vertices. */
+  readonly jets: Float64Array;
   /** Fits coefficients to values, by least squares. */
   analyse(values: Float64Array, coefficients: Float64Array): void;
-  /** Sums the series at the vertices. `part` is the place in a jet: 0 for the values, or a derivative. */
-  synthesise(coefficients: Float64Array, part: number, values: Float64Array): void;
+  /** Sums the series at the vertices. */
+  synthesise(coefficients: Float64Array, values: Float64Array): void;
 }
 
 /** result = matrix · fields, for a matrix that is stored row by row. Two rows share each reading of the fields. */
@@ -58,15 +62,19 @@ export function filterOf({ weights: { length: count }, functionsAt, degreeOf }: 
     return {
       size: count,
       roughness: new Float64Array(count),
+      jets: new Float64Array(0),
       analyse: (values, coefficients) => coefficients.set(values.subarray(0, FIELDS * count)),
-      synthesise: (coefficients, _, values) => values.set(coefficients),
+      synthesise: (coefficients, values) => values.set(coefficients),
     };
   const size = functionsAt(0, bandwidth).length;
-  const parts = Array.from({ length: JET_LENGTH }, () => new Float64Array(count * size));
-  const transpose = new Float64Array(size * count);
+  const [matrix, transpose] = [0, 1].map(() => new Float64Array(count * size));
+  const jets = new Float64Array(JET_LENGTH * size * roundUp(count, MAX_LANES));
   for (let vertex = 0; vertex < count; vertex++) {
+    const lane = vertex % MAX_LANES;
     for (const [index, jet] of functionsAt(vertex, bandwidth).entries()) {
-      for (let part = 0; part < JET_LENGTH; part++) parts[part][vertex * size + index] = jet[part];
+      const at = JET_LENGTH * ((vertex - lane) * size + MAX_LANES * index) + lane;
+      for (let part = 0; part < JET_LENGTH; part++) jets[at + MAX_LANES * part] = jet[part];
+      matrix[vertex * size + index] = jet[0];
       transpose[index * count + vertex] = jet[0];
     }
   }
@@ -83,11 +91,12 @@ export function filterOf({ weights: { length: count }, functionsAt, degreeOf }: 
   const eigenvalueOf = (index: number) => degreeOf(index) * (degreeOf(index) + 1);
   return {
     size,
+    jets,
     roughness: new Float64Array(size).map((_, index) => Math.max(0, eigenvalueOf(index) - 2) / eigenvalueOf(size - 1)),
     analyse(values, coefficients) {
       multiply(transpose, values, moments, size);
       multiply(solver, moments, coefficients, size);
     },
-    synthesise: (coefficients, part, values) => multiply(parts[part], coefficients, values, count),
+    synthesise: (coefficients, values) => multiply(matrix, coefficients, values, count),
   };
 }

@@ -41,7 +41,7 @@ export function vertexVelocities(
   }
   const rate = spreadingRate(part, bubble, surface);
   const decay = coefficients.map((value, at) => -rate * filter.roughness[Math.floor(at / FIELDS)] * value);
-  filter.synthesise(decay, 0, values);
+  filter.synthesise(decay, values);
   for (let own = 0, vertex = first; vertex < first + count; own += FIELDS, vertex++) {
     let lead = flux[vertex];
     for (let axis = 0; axis < 3; axis++) {

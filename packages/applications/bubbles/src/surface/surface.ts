@@ -1,6 +1,5 @@
-// The walls of all bubbles at one time, from their coefficients.
-import type { Work } from "@farfield/core";
-import { coefficientsOf, type Layout, type Part } from "../layout.js";
+// The walls of all bubbles at one time.
+import type { Layout, Part } from "../layout.js";
 import { FIELDS } from "../shapes/filter.js";
 
 /** Numbers for each vertex, and from `volumes` on for each bubble. Places are from the cloud's origin. */
@@ -19,15 +18,12 @@ export interface Surface {
   readonly reaches: Float64Array;
 }
 
-/** Fills in a bubble's normals, weights, curvature and slip, from its coefficients or from its fields at the vertices. */
-export type Geometry = (part: Part, coefficients: Float64Array, values: Float64Array, surface: Surface) => void;
-
 /** The length of a bubble's edges, were they all alike. */
 export const spacingOf = ({ areas }: Surface, { parts }: Layout, bubble: number): number =>
   Math.sqrt(areas[bubble] / parts[bubble].count);
 
-/** The volume ⅓∮ x·n dS, and the centre ¼∮ x (x·n) dS over it. */
-function measure({ first, count, start }: Part, values: Float64Array, surface: Surface, bubble: number): void {
+/** Completes a bubble that has its normals and weights, with the volume ⅓∮ x·n dS and the centre ¼∮ x (x·n) dS over it. */
+export function measure({ first, count, start }: Part, values: Float64Array, surface: Surface, bubble: number): void {
   const { positions, potential, normals, weights } = surface;
   // The rule for the moments is best about a point within the bubble.
   const [middle, moment] = [new Float64Array(3), new Float64Array(3)];
@@ -57,19 +53,9 @@ function measure({ first, count, start }: Part, values: Float64Array, surface: S
   [surface.volumes[bubble], surface.areas[bubble], surface.reaches[bubble]] = [volume, area, Math.sqrt(farthest)];
 }
 
-export function* surfaceOf(layout: Layout, geometry: Geometry, coefficients: Float64Array): Work<Surface> {
-  const { parts, vertexCount, largest } = layout;
+export function emptySurface({ parts, vertexCount }: Layout): Surface {
   const arrays = (count: number, widths: number[]) => widths.map((width) => new Float64Array(width * count));
   const [positions, potential, normals, weights, curvature, slip] = arrays(vertexCount, [3, 1, 3, 1, 1, 3]);
   const [volumes, areas, centers, reaches] = arrays(parts.length, [1, 1, 3, 1]);
-  const surface = { positions, potential, normals, weights, curvature, slip, volumes, areas, centers, reaches };
-  const values = new Float64Array(FIELDS * largest);
-  for (const [bubble, part] of parts.entries()) {
-    const own = coefficientsOf(coefficients, part);
-    part.filter.synthesise(own, 0, values);
-    geometry(part, own, values, surface);
-    measure(part, values, surface, bubble);
-    yield;
-  }
-  return surface;
+  return { positions, potential, normals, weights, curvature, slip, volumes, areas, centers, reaches };
 }

@@ -1,8 +1,9 @@
 // The geometry of Gumerov, Pityuk, Abramova and Akhatov, from the flat triangles alone. It needs no filter.
 import { bucketsOf, cross, dot, following, minus, norm, type Point, pointAt, unit } from "@farfield/mesh/internal";
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import type { Part } from "../layout.js";
 import { FIELDS } from "../shapes/filter.js";
-import type { Geometry } from "./surface.js";
+import type { Surface } from "./surface.js";
 
 /** The mean curvature at the origin of z = ax + by + cx² + dxy + ey², fitted to some points, with z along `normal`. */
 function paraboloidCurvature(offsets: readonly Point[], normal: Point): number {
@@ -20,7 +21,8 @@ function paraboloidCurvature(offsets: readonly Point[], normal: Point): number {
   return -(fit.get(2, 0) + fit.get(4, 0)) / size ** 2;
 }
 
-export const triangleGeometry: Geometry = ({ first, count, template }, _, values, surface) => {
+/** Fills in a bubble's normals, weights, curvature and slip, from its fields at the vertices. */
+export function triangleGeometry({ first, count, template }: Part, values: Float64Array, surface: Surface): void {
   const { triangles } = template.mesh;
   const corners = bucketsOf(triangles, count);
   const placeOf = (own: number): Point => [values[FIELDS * own], values[FIELDS * own + 1], values[FIELDS * own + 2]];
@@ -47,4 +49,4 @@ export const triangleGeometry: Geometry = ({ first, count, template }, _, values
     for (const [axis, part] of cross(pointAt(turned, 0), normal).entries())
       surface.slip[3 * vertex + axis] = part / (3 * weight);
   }
-};
+}

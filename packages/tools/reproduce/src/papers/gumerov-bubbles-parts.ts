@@ -38,7 +38,7 @@ export function* filterFindings(shape: "sphere" | "torus", subdivisions: number)
     const [values, coefficients] = [new Float64Array(4 * count), new Float64Array(4 * filter.size)];
     for (const [vertex, value] of field.entries()) values[4 * vertex] = value;
     filter.analyse(values, coefficients);
-    filter.synthesise(coefficients, 0, values);
+    filter.synthesise(coefficients, values);
     return values.filter((_, at) => at % 4 === 0);
   }
   const columns = Array.from({ length: count }, (_, vertex) =>
