@@ -21,8 +21,13 @@ export interface TableLayout {
   readonly textColumns: readonly number[];
 }
 
-const UNIT =
-  /^(?:|-+|=+|\(.*\)|\[.*\]|units?|[kcmµμunp]?(?:m|c|g)|Å|a|e|ang|angstroms?|bohr|au|[km]?pc|ly|ft|in|m_?(?:sun|sol)|d|debye|(?:met(?:er|re)|coulomb|kilogram)s?)$/iu;
+const UNITS = [
+  /-*|=+|\(.*\)|\[.*\]|units?/u,
+  /[kcmµμunp]?(?:m|c|g)|(?:met(?:er|re)|coulomb|kilogram)s?|ft|in/u,
+  /Å|a|e|ang|angstroms?|bohr|d|debye/u,
+  /au|[km]?pc|ly|m_?(?:sun|sol)/u,
+];
+const UNIT = new RegExp(`^(?:${UNITS.map(({ source }) => source).join("|")})$`, "iu");
 
 /** Finds the separator, the header and the first point in the first lines of a table. */
 export function findLayout(block: LineBlock, request: ReadRequest): TableLayout {

@@ -109,7 +109,8 @@ export const gumerovBubbles: Experiment = {
   setUp: `The sum is that of 131,072 positive charges in a cube, by \`harmonic\` with the degrees below p, at 1,000 of them. Bubbles have 642
 vertices and a bandwidth of 6. Lone ones are compared with Rayleigh and Plesset's equation, whose right side the paper prints without
 its 1/ρ. The driven one is shown with the default geometry, and with the paper's flat triangles. Without a filter it lasts far longer
-than in the paper, but is lost too. The paper's fixed step loses it in the first collapse, with or without one. The times are on the [performance page](performance.md#bubbles).`,
+than in the paper, but is lost too. The paper's fixed step loses it in the first collapse, with or without one.
+The times are on the [performance page](performance.md#bubbles).`,
 
   async *run(isQuick) {
     const subdivisions = isQuick ? 2 : 3;

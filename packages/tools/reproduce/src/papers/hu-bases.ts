@@ -129,8 +129,9 @@ export const huBases: Experiment = {
   name: "hu-bases",
   authors: "Hu: temporal bases",
   title: "On hybrid temporal basis functions for stable numerical solution of time domain boundary integral equations",
-  setUp: `The paper gives no time step. Eigenvalues are those of a sphere of 384 elements and a wing of 576, with Δt = 0.04; with 0.08 all five are stable. Errors are those of
-the total field on a line behind a sphere of 2,400 elements with Δt = 0.08, where the paper has 32,642, so the mesh shows in the smallest of them. The Fourier
+  setUp: `The paper gives no time step. Eigenvalues are those of a sphere of 384 elements and a wing of 576, with
+Δt = 0.04; with 0.08 all five are stable. Errors are those of the total field on a line behind a sphere of 2,400 elements
+with Δt = 0.08, where the paper has 32,642, so the mesh shows in the smallest of them. The Fourier
 errors are compared with an independent calculation, as the paper only plots them.`,
 
   async *run(isQuick) {

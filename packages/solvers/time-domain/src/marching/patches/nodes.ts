@@ -33,7 +33,8 @@ export function nodesOf(
     if (radius > WIDEST_PATCH * side)
       throw new FarfieldError(
         "LIMIT_EXCEEDED",
-        `${name} has a radius of ${radius.toPrecision(3)} steps of sound, and its degree allows ${WIDEST_PATCH * side}; give a longer timeStep or smaller elements.`,
+        `${name} has a radius of ${radius.toPrecision(3)} steps of sound, and its degree allows ` +
+          `${WIDEST_PATCH * side}; give a longer timeStep or smaller elements.`,
       );
     return Array.from({ length: side * side }, (_, node) => {
       const [i, j] = [node % side, Math.floor(node / side)];
