@@ -75,7 +75,7 @@ export abstract class Stepper<State extends Arrays> implements Simulation {
   }
 }
 
-export function joined(arrays: readonly Float64Array[]): Float64Array {
+export function joined(arrays: readonly ArrayLike<number>[]): Float64Array {
   const all = new Float64Array(arrays.reduce((length, array) => length + array.length, 0));
   let at = 0;
   for (const array of arrays) {

@@ -58,14 +58,3 @@ export function sparseTimes({ first, columns, values }: Sparse, x: Float64Array)
   }
   return y;
 }
-
-/** One vector after another. */
-export function joined(...parts: readonly (Float64Array | undefined)[]): Float64Array {
-  const whole = new Float64Array(parts.reduce((sum, part) => sum + (part?.length ?? 0), 0));
-  let length = 0;
-  for (const part of parts) {
-    whole.set(part ?? [], length);
-    length += part?.length ?? 0;
-  }
-  return whole;
-}

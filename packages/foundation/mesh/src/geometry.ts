@@ -32,6 +32,14 @@ export const cornersOf = ({ vertices, triangles }: Mesh, triangle: number): [Poi
   pointAt(vertices, triangles[3 * triangle + 2]),
 ];
 
+/** The solid angle of a triangle at a point, which is positive behind it (van Oosterom and Strackee). */
+export function solidAngle(corners: readonly Point[], point: Point): number {
+  const [a, b, c] = corners.map((corner) => minus(corner, point));
+  const span = cross(minus(corners[1], corners[0]), minus(corners[2], corners[0]));
+  const below = norm(a) * norm(b) * norm(c) + dot(a, b) * norm(c) + dot(b, c) * norm(a) + dot(c, a) * norm(b);
+  return 2 * Math.atan2(dot(a, span), below);
+}
+
 /** A point as a message shows it. */
 export const placeOf = (point: Point): string => `(${point.map((x) => Number(x.toPrecision(7))).join(", ")})`;
 

@@ -20,6 +20,7 @@ export {
   pointAt,
   pointIn,
   quartersOf,
+  solidAngle,
   times,
   unit,
   volumesOf,

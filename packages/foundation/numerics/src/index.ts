@@ -14,6 +14,6 @@ export { type Matrix, type PackedMatrix, packMatrix } from "./matrix.js";
 export { binomial, factorial, multiIndices, placeInRank } from "./multi-index.js";
 export { Links, Multiplier, type Product, type Vectors } from "./multiply.js";
 export { type PseudoInverse, pseudoInverse } from "./pseudo-inverse.js";
-export { gaussLegendre, gaussRuleFor, lagrangeAt, type Rule } from "./quadrature.js";
+export { chebyshevNodes, gaussLegendre, gaussRuleFor, lagrangeAt, type Rule } from "./quadrature.js";
 export { simplexRule, type TriangleRule, triangleRule } from "./triangle-rules.js";
 export { crossOf, dotOf } from "./triples.js";

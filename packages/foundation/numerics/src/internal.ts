@@ -1,5 +1,6 @@
 /**
- * Complex arithmetic, smooth cores, and the closed forms and nodes of simplices, for Farfield's own solvers. It may change in any release.
+ * Complex arithmetic, polynomials, smooth cores, and the closed forms and nodes of simplices, for Farfield's own
+ * solvers. It may change in any release.
  *
  * @module
  * @internal
@@ -7,6 +8,7 @@
 export { emitBell, emitBoys, emitMoments, emitRise, FADED } from "./functions/bells.js";
 export * from "./functions/bessel/arithmetic.js";
 export { asymptoticAmplitude, lowestK } from "./functions/bessel/modified.js";
+export { horner, hornerOf } from "./functions/polynomial.js";
 export { FULL, type Jet, powerSlopes, radialJet, total } from "./simplices/jets.js";
 export { Simplex, View } from "./simplices/potentials.js";
 export { polynomialCount, triangleBasis } from "./triangle-basis.js";

@@ -28,6 +28,10 @@ export function gaussLegendre(count: number, from = -1, to = 1): Rule {
   };
 }
 
+/** The roots of the Chebyshev polynomial of degree `count`, in rising order. They are exactly symmetric about 0. */
+export const chebyshevNodes = (count: number): number[] =>
+  Array.from({ length: count }, (_, node) => Math.sin((Math.PI * (2 * node + 1 - count)) / (2 * count)));
+
 /** The Lagrange polynomial of each of some distinct nodes at x: the weights that interpolate, or extrapolate, to it. */
 export const lagrangeAt = (nodes: readonly number[], x: number): number[] =>
   nodes.map((own, k) =>

@@ -8,10 +8,11 @@ import {
   type Setting,
   type Work,
 } from "@farfield/core";
+import { chebyshevNodes } from "@farfield/numerics";
 import { type Expansions, Grid, gridNodes, levelKernel, ProxyField, templateOf } from "@farfield/proxy";
 import { compressedOperator, incompressible, MOST_BYTES, thresholdsOf } from "./compression.js";
 import { leafBatches } from "./leaves.js";
-import { chebyshevNodes, childMatrices } from "./nodes.js";
+import { childMatrices } from "./nodes.js";
 import { transferRoutine } from "./transfer-routine.js";
 
 function nodesIn({ nodes, side }: Grid, halfWidth: number): number[][] {

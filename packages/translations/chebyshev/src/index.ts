@@ -2,7 +2,7 @@ import { type CubeTree, checkWhole, FarfieldError, quote, type Scheme } from "@f
 import { ChebyshevField } from "./far-field.js";
 
 export { type Leaves, leafBatches } from "./leaves.js";
-export { chebyshevNodes, lagrangeCoefficients } from "./nodes.js";
+export { lagrangeCoefficients } from "./nodes.js";
 export { chebyshevOrderFor } from "./probe.js";
 
 /** The options of {@link chebyshevScheme}. */

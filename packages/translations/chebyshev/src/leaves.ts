@@ -1,7 +1,8 @@
 import { MAX_LANES } from "@farfield/codegen";
 import { type Batch, copyInts, copyReals, type Setting } from "@farfield/core";
+import { chebyshevNodes } from "@farfield/numerics";
 import { leafRoutine, leafScratch } from "./leaf-routines.js";
-import { chebyshevNodes, lagrangeWeights } from "./nodes.js";
+import { lagrangeWeights } from "./nodes.js";
 
 /** Boxes of one shape, with values on their Chebyshev nodes. */
 export interface Leaves {

@@ -1,11 +1,7 @@
 // Interpolation on one axis, from −1 to 1, at the roots of the Chebyshev polynomial T_p.
-import { lagrangeAt } from "@farfield/numerics";
+import { chebyshevNodes, lagrangeAt } from "@farfield/numerics";
 
 const angleOf = (order: number, node: number) => (Math.PI * (2 * (order - node) - 1)) / (2 * order);
-
-/** The nodes in rising order. They are exactly symmetric about 0. */
-export const chebyshevNodes = (order: number): number[] =>
-  Array.from({ length: order }, (_, node) => Math.sin((Math.PI * (2 * node + 1 - order)) / (2 * order)));
 
 /** The Lagrange polynomial of node k is Σₘ c[m·p + k]·Tₘ, by the discrete orthogonality of the Tₘ on the nodes. @internal */
 export const lagrangeCoefficients = (order: number): number[] =>

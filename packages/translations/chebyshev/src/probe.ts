@@ -1,6 +1,7 @@
 import { valueAt } from "@farfield/codegen";
 import type { Kernel } from "@farfield/core";
-import { chebyshevNodes, lagrangeCoefficients } from "./nodes.js";
+import { chebyshevNodes } from "@farfield/numerics";
+import { lagrangeCoefficients } from "./nodes.js";
 
 const SAMPLES = 48;
 

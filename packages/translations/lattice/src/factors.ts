@@ -1,6 +1,6 @@
 // A term's factor along one axis, as small matrices between the Chebyshev nodes of two boxes.
 import { cached, roundUp } from "@farfield/core";
-import { chebyshevNodes } from "@farfield/translation-chebyshev";
+import { chebyshevNodes } from "@farfield/numerics";
 import type { Term } from "./gaussians.js";
 import { ROWS_AT_ONCE } from "./product-routine.js";
 

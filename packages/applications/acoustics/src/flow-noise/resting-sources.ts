@@ -1,6 +1,7 @@
 // Convolutions need sources at rest. What a distant receiver hears of a dipole, walls included, is a smooth function of
 // the dipole's place in the fluid. So a moving one is shared among fixed nodes, with the weights that interpolate there.
 // Nodes belong to the cells of a quadtree, which is finer near walls, and grows where vortices come.
+import { chebyshevNodes } from "@farfield/numerics";
 import { checkSamples, crosses, distanceTo, type Panel, type Walls } from "@farfield/solver-time-domain/internal";
 import { CELL_PANELS, CELL_SHARE, CORNER_ANGLE, CORNER_PANELS, WALL_WIDTHS } from "./heuristics.js";
 import { Patch, type Point } from "./patch.js";
@@ -24,7 +25,7 @@ interface Cell {
 }
 
 /** Candidates for nodes on each axis, in the cell's half width. */
-const CANDIDATES = Array.from({ length: 9 }, (_, at) => Math.cos((Math.PI * (at + 0.5)) / 9));
+const CANDIDATES = chebyshevNodes(9);
 
 const isInSight = (panels: readonly Panel[], from: Point, x: number, y: number) =>
   !panels.some((panel) => crosses(panel, from[0], from[1], x, y));

@@ -1,9 +1,10 @@
 // What every formulation has in common. The scattered field is Dφ − Sσ, where φ and σ are the jumps of the total pressure
 // and of its normal derivative across the surface. Within a body the total field is taken to be zero.
 import { type ComplexNumber, type RunOptions, run } from "@farfield/core";
+import { joined } from "@farfield/fmm/internal";
 import type { BoundaryMatrix } from "@farfield/solver-bem";
 import { assemble, faceOf, type Layer, type Settings, type Side, type Sites } from "@farfield/solver-bem/internal";
-import { joined, MINUS_ONE, multipleOf } from "../complex.js";
+import { MINUS_ONE, multipleOf } from "../complex.js";
 import type { Wave } from "../incident.js";
 import type { Obstacle } from "../surface/obstacle.js";
 
@@ -95,10 +96,10 @@ export async function assembleLayers(
     info: matrix.info,
     dispose,
     async apply(densities, { signal, onProgress }) {
-      const x = joined(
-        single ? multipleOf(MINUS_ONE, densities.single ?? noDensity) : undefined,
-        double ? (densities.double ?? noDensity) : undefined,
-      );
+      const x = joined([
+        single ? multipleOf(MINUS_ONE, densities.single ?? noDensity) : [],
+        double ? (densities.double ?? noDensity) : [],
+      ]);
       const y = await apply(x, { signal, onProgress });
       return {
         value: value ? y.subarray(0, noField.length) : noField,

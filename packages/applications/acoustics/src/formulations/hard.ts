@@ -4,12 +4,12 @@
 //   on a body      σ = −ρφ, and just inside it ∂u/∂n − iηu = 0, which is the equation of Burton and Miller;
 //   on a screen    {∂u/∂n} + ρφ/2 = 0 and σ + 2ρ{u} = 0, of which a hard one needs only the first.
 import type { Work } from "@farfield/core";
+import { joined } from "@farfield/fmm/internal";
 import { cornersOf, dot, minus } from "@farfield/mesh/internal";
 import { massOf, type Sparse } from "@farfield/solver-bem/internal";
 import {
   addMultiple,
   fromReals,
-  joined,
   MINUS_I,
   MINUS_ONE,
   multipleOf,
@@ -64,7 +64,7 @@ export function* combinedHard(problem: Problem): Work<Equations> {
   }
   function rowsOf(field: Tested, { double = nothing, single = nothing }: Densities): Float64Array {
     const { ofDouble, ofSingle } = residuals(field, sparseTimes(mass, double), sparseTimes(mass, single));
-    return joined(sparseTimes(gather, ofDouble), ofSingle);
+    return joined([sparseTimes(gather, ofDouble), ofSingle]);
   }
   function densitiesOf(unknowns: Float64Array) {
     const double = sparseTimes(spread, unknowns);
@@ -87,8 +87,8 @@ export function* combinedHard(problem: Problem): Work<Equations> {
   return {
     ...{ tests: basis, trials: basis },
     blocks: { value: hasValue, slope: hasSlope, single: hasSingle, double: true },
-    diagonal: joined(sparseTimes(unsigned(gather), ownDouble), ownSingle),
-    masses: joined(ownMasses, atFree(lumped)).filter((_, at) => at % 2 === 0),
+    diagonal: joined([sparseTimes(unsigned(gather), ownDouble), ownSingle]),
+    masses: joined([ownMasses, atFree(lumped)]).filter((_, at) => at % 2 === 0),
     async rhs(layers, options) {
       const rhs = multipleOf(MINUS_ONE, rowsOf(background?.incident ?? whole, {}));
       const known = background && { single: background.single };
@@ -104,7 +104,7 @@ export function* combinedHard(problem: Problem): Work<Equations> {
         MINUS_ONE,
         background?.pressure ?? nothing,
       );
-      return joined(quotientOf(sparseTimes(gather, multipleOf(ONE, double, masses)), ownMasses), atFree(nothing));
+      return joined([quotientOf(sparseTimes(gather, multipleOf(ONE, double, masses)), ownMasses), atFree(nothing)]);
     },
     solvedBy(unknowns) {
       const { double, single } = densitiesOf(unknowns);

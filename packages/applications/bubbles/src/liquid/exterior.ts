@@ -4,7 +4,7 @@
 import { type RunOptions, reduced, run } from "@farfield/core";
 import { createPlan, evaluate, laplace3d, type Plan } from "@farfield/fmm";
 import { onBackend, stepOf, together } from "@farfield/fmm/internal";
-import { gmres } from "@farfield/solver-krylov";
+import { dotProducts, gmres } from "@farfield/solver-krylov";
 import type { Layout } from "../layout.js";
 import type { Settings } from "../settings.js";
 import type { Surface } from "../surface/surface.js";
@@ -22,11 +22,7 @@ export interface Effort {
 const [MOST_GAIN, PLAN_MARGIN, LOOSEST_PLAN] = [1e-4, 0.1, 1e-2];
 const MOST_ITERATIONS = 300;
 
-function lengthOf(values: Float64Array): number {
-  let sum = 0;
-  for (let at = 0; at < values.length; at++) sum += values[at] * values[at];
-  return Math.sqrt(sum);
-}
+const lengthOf = (values: Float64Array) => Math.sqrt(dotProducts([[values, values]], false)[0]);
 
 /** On MPI ranks, each holds the whole cloud, and gives the sums its share of the vertices. */
 export class Exterior {

@@ -1,7 +1,7 @@
 // The meshes that bubbles start from, and the smooth functions on them. Checkpoints hold the coefficients of those
 // functions, so their order and their scale are part of that format.
 import { type CheckedMesh, sphereMesh } from "@farfield/mesh";
-import { cornersOf, cross, dot, pointAt, unit } from "@farfield/mesh/internal";
+import { cornersOf, cross, pointAt, solidAngle, unit } from "@farfield/mesh/internal";
 import { constant, type Jet, mixed, powersOf, product } from "./jets.js";
 
 /** A mesh around the origin. Each vertex has coordinates u and v of its own, with ∂x/∂u × ∂x/∂v outwards. */
@@ -37,9 +37,8 @@ export function sphereTemplate(subdivisions: number): Template {
   const mesh = sphereMesh({ subdivisions });
   const weights = new Float64Array(mesh.vertices.length / 3);
   for (let triangle = 0; 3 * triangle < mesh.triangles.length; triangle++) {
-    const [a, b, c] = cornersOf(mesh, triangle);
-    const solidAngle = 2 * Math.atan2(dot(a, cross(b, c)), 1 + dot(a, b) + dot(b, c) + dot(c, a));
-    for (const vertex of pointAt(mesh.triangles, triangle)) weights[vertex] += solidAngle / 3;
+    const angle = solidAngle(cornersOf(mesh, triangle), [0, 0, 0]);
+    for (const vertex of pointAt(mesh.triangles, triangle)) weights[vertex] += angle / 3;
   }
   function functionsAt(vertex: number, bandwidth: number): Jet[] {
     const point = pointAt(mesh.vertices, vertex);

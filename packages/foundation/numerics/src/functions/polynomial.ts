@@ -13,8 +13,15 @@ export function progression(count: number, first: number, ratio: (k: number) => 
 }
 
 /** The value at a number. */
-export const horner = (polynomial: Polynomial, x: number): number =>
-  polynomial.reduceRight((total, coefficient) => total * x + coefficient, 0);
+export function horner(polynomial: Polynomial, x: number): number {
+  let total = 0;
+  for (let k = polynomial.length - 1; k >= 0; k--) total = total * x + polynomial[k];
+  return total;
+}
+
+/** The value on each lane, as one chain of products. */
+export const hornerOf = (polynomial: Polynomial, x: Vector): Vector =>
+  polynomial.map((c) => vector(c)).reduceRight((total, c) => c.plusProduct(total, x));
 
 /** The Chebyshev polynomials of an interval, up to a degree. */
 export function chebyshev(degree: number, low: number, high: number): Polynomial[] {
@@ -68,12 +75,10 @@ export function interpolate(f: (t: number) => number, error: number): Polynomial
 
 /** The value on each lane. Even and odd powers of a long polynomial are two chains, which the processor overlaps. */
 export function evaluate(code: Code, polynomial: Polynomial, x: Vector): Vector {
-  const chain = (coefficients: Polynomial, at: Vector) =>
-    coefficients.map((c) => vector(c)).reduceRight((total, c) => c.plusProduct(total, at));
-  if (polynomial.length < 8) return code.let(chain(polynomial, x));
+  if (polynomial.length < 8) return code.let(hornerOf(polynomial, x));
   const square = code.let(x.times(x));
   const [odd, even] = [1, 0].map((parity) => polynomial.filter((_, k) => k > 0 && k % 2 === parity));
-  return code.let(vector(polynomial[0]).plusProduct(chain(odd, square).plusProduct(chain(even, square), x), x));
+  return code.let(vector(polynomial[0]).plusProduct(hornerOf(odd, square).plusProduct(hornerOf(even, square), x), x));
 }
 
 /** A power series within a routine, shortened for x from 0 to `high`. @internal */

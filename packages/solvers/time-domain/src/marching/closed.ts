@@ -1,18 +1,21 @@
 // Whether a surface has an inside, and faces away from it.
 import { FarfieldError } from "@farfield/core";
-import { boxAround, dot, minus, norm, Partition, type Point, placeOf, pointAt } from "@farfield/mesh/internal";
+import {
+  boxAround,
+  dot,
+  minus,
+  norm,
+  Partition,
+  type Point,
+  placeOf,
+  pointAt,
+  solidAngle,
+} from "@farfield/mesh/internal";
 import { type Polygons, spanOf, type Triangle } from "./panels.js";
 
-/** How many times triangles wind around a point: 1 in a body, 0 outside (van Oosterom and Strackee's solid angles). */
-export function windingOf(triangles: readonly Triangle[], point: Point): number {
-  let angle = 0;
-  for (const triangle of triangles) {
-    const [a, b, c] = triangle.map((corner) => minus(corner, point));
-    const below = norm(a) * norm(b) * norm(c) + dot(a, b) * norm(c) + dot(b, c) * norm(a) + dot(c, a) * norm(b);
-    angle += 2 * Math.atan2(dot(a, spanOf(triangle)), below);
-  }
-  return angle / (4 * Math.PI);
-}
+/** How many times triangles wind around a point: 1 in a body, 0 outside. */
+export const windingOf = (triangles: readonly Triangle[], point: Point): number =>
+  triangles.reduce((sum, triangle) => sum + solidAngle(triangle, point), 0) / (4 * Math.PI);
 
 function checkEdges({ vertices, corners }: Polygons): void {
   const [unmatched, count] = [new Map<number, number>(), vertices.length / 3];

@@ -37,9 +37,3 @@ export const derivativeOf = ({ polynomials }: TemporalBasis, order: number): num
   });
 
 export const slopeOf = (terms: readonly number[]): number[] => terms.slice(1).map((term, p) => (p + 1) * term);
-
-export function polynomialAt(terms: readonly number[], x: number): number {
-  let sum = 0;
-  for (let p = terms.length - 1; p >= 0; p--) sum = sum * x + terms[p];
-  return sum;
-}

@@ -1,7 +1,8 @@
 // What a basis does to a wave exp(−iξt) (Hu, "On hybrid temporal basis functions for stable numerical solution of time
 // domain boundary integral equations").
 import { schema } from "@farfield/fmm/internal";
-import { derivativeOf, polynomialAt, type TemporalBasis } from "./basis.js";
+import { horner } from "@farfield/numerics/internal";
+import { derivativeOf, type TemporalBasis } from "./basis.js";
 import { readBasis } from "./schemes.js";
 
 /** The places between two steps at which the worst is looked for. */
@@ -16,7 +17,7 @@ export function responseOf(weights: readonly number[], future: number, frequency
 
 /** The same, less the true derivative of some order at η: (−iξ)ᵒʳᵈᵉʳ·exp(iηξ). */
 export function errorOf(basis: TemporalBasis, order: number, place: number, frequency: number): number[] {
-  const weights = derivativeOf(basis, order).map((terms) => polynomialAt(terms, place));
+  const weights = derivativeOf(basis, order).map((terms) => horner(terms, place));
   const [[re, im], phase] = [responseOf(weights, basis.future, frequency), place * frequency - (order * Math.PI) / 2];
   return [re - frequency ** order * Math.cos(phase), im - frequency ** order * Math.sin(phase)];
 }

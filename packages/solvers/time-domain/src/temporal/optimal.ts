@@ -2,8 +2,9 @@
 // ηᵖ, p ≥ 1, times backward differences of higher orders. That leaves a least-squares problem with no constraint.
 import { expect, schema } from "@farfield/fmm/internal";
 import { binomial, gaussLegendre } from "@farfield/numerics";
+import { horner } from "@farfield/numerics/internal";
 import { Matrix, QrDecomposition } from "ml-matrix";
-import { derivativeOf, LONGEST_STENCIL, lagrangeBasis, polynomialAt, type TemporalBasis } from "./basis.js";
+import { derivativeOf, LONGEST_STENCIL, lagrangeBasis, type TemporalBasis } from "./basis.js";
 import { errorOf, responseOf } from "./errors.js";
 
 /** The options of {@link optimalBasis}. */
@@ -42,9 +43,7 @@ export function optimalBasis(options: OptimalBasisOptions): TemporalBasis {
   const [rows, sides]: number[][][] = [[], []];
   for (const derivative of [0, 1, 2]) {
     for (const [i, place] of places.nodes.entries()) {
-      const weights = changes.map((change) =>
-        derivativeOf(change, derivative).map((terms) => polynomialAt(terms, place)),
-      );
+      const weights = changes.map((change) => derivativeOf(change, derivative).map((terms) => horner(terms, place)));
       for (const [j, frequency] of frequencies.nodes.entries()) {
         const scale = Math.sqrt(places.weights[i] * frequencies.weights[j]);
         const responses = weights.map((own) => responseOf(own, 0, frequency));

@@ -1,7 +1,7 @@
 // Chebyshev polynomials on one axis, from −1 to 1. A *line matrix* has a row for each degree and a column for each node.
 import { cached } from "@farfield/core";
-import { gaussLegendre, type Rule } from "@farfield/numerics";
-import { chebyshevNodes, lagrangeCoefficients } from "@farfield/translation-chebyshev";
+import { chebyshevNodes, gaussLegendre, type Rule } from "@farfield/numerics";
+import { lagrangeCoefficients } from "@farfield/translation-chebyshev";
 
 /** Fills `out` with T₀(x), T₁(x), … */
 export function fillPolynomials(x: number, out: Float64Array): Float64Array {

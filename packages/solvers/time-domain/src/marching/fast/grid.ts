@@ -2,6 +2,7 @@
 //   F[m] = ρ·Φ(m + ρ − start),
 // which is smooth in two sines of the direction and in 1/ρ. The nodes are Chebyshev's in each.
 import { cross, dot, minus, type Point, plus, times, unit } from "@farfield/mesh/internal";
+import { chebyshevNodes } from "@farfield/numerics";
 import { lagrangeBasis, type TemporalBasis } from "../../temporal/basis.js";
 import { LAG, LEVEL, TARGET_LENGTH } from "../field/kernel.js";
 
@@ -12,9 +13,6 @@ export const readingBasis = (): TemporalBasis => lagrangeBasis(AHEAD + 1, AHEAD)
 /** The nodes along the two sines and along 1/ρ. */
 export const shapeOf = (order: number): number[] => [order, order, order > 4 ? 3 : 2];
 export const nodeCountOf = (order: number): number => shapeOf(order).reduce((all, count) => all * count);
-
-export const chebyshevNodes = (count: number): number[] =>
-  Array.from({ length: count }, (_, at) => Math.cos((Math.PI * (at + 0.5)) / count));
 
 /** A grid's row: the centre; the two axes across; for each coordinate its middle and the inverse of its half-range; the start. */
 export const [CENTER, ACROSS, RANGES, START, GRID_LENGTH] = [0, 3, 9, 15, 16];

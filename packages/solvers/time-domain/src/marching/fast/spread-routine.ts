@@ -1,24 +1,14 @@
 // Distribution: a block of a grid's samples is interpolated to each target, and added to the steps at which it arrives.
 // With q = n·r/ρ, the target's −(a ∂/∂t + γ + n·∇)(F/ρ) is −[(γ − q/ρ) F + (a − q) F′ + n·∇F]/ρ.
 import { type Code, defineRoutine, inverseRoot, MAX_LANES, type Routine, type Vector, vector } from "@farfield/codegen";
-import { dotOf } from "@farfield/numerics";
+import { chebyshevNodes, dotOf } from "@farfield/numerics";
+import { hornerOf } from "@farfield/numerics/internal";
 import { home } from "../../home.js";
 import { derivativeOf, lagrangePolynomials, slopeOf } from "../../temporal/basis.js";
 import { DIRECTION, LAG, LEVEL, RATE } from "../field/kernel.js";
-import { polynomialOf, splitDelay } from "../field/routines.js";
+import { splitDelay } from "../field/routines.js";
 import { BLOCK } from "../heuristics.js";
-import {
-  ACROSS,
-  AHEAD,
-  CENTER,
-  chebyshevNodes,
-  GRID_LENGTH,
-  nodeCountOf,
-  RANGES,
-  readingBasis,
-  START,
-  shapeOf,
-} from "./grid.js";
+import { ACROSS, AHEAD, CENTER, GRID_LENGTH, nodeCountOf, RANGES, readingBasis, START, shapeOf } from "./grid.js";
 
 const SIGNATURE = {
   /** For each task: its first target and their number; where their queues start and the length of one; its first and end entries. */
@@ -53,8 +43,8 @@ export const spreadScratch = (order: number): number => SIGNALS + MAX_LANES * (1
 function lagrangeOf(code: Code, count: number, x: Vector, rate: Vector): [values: Vector[], slopes: Vector[]] {
   const polynomials = lagrangePolynomials(chebyshevNodes(count));
   return [
-    polynomials.map((terms) => code.let(polynomialOf(terms, x))),
-    polynomials.map((terms) => code.let(polynomialOf(slopeOf(terms), x).times(rate))),
+    polynomials.map((terms) => code.let(hornerOf(terms, x))),
+    polynomials.map((terms) => code.let(hornerOf(slopeOf(terms), x).times(rate))),
   ];
 }
 
@@ -130,11 +120,11 @@ function defineSpread(order: number, hasSlopes: boolean): Routine<typeof SIGNATU
           code.let(each.times(inverse)),
         );
         for (let k = 0; k < TAPS; k++) {
-          const weight = code.let(polynomialOf(stencil[k], rest));
+          const weight = code.let(hornerOf(stencil[k], rest));
           const steady = level.times(weight);
           code.store(
             taps.at(lanes * 2 * k),
-            hasSlopes ? steady.plusProduct(rate, polynomialOf(slopeStencil[k], rest)) : steady,
+            hasSlopes ? steady.plusProduct(rate, hornerOf(slopeStencil[k], rest)) : steady,
           );
           if (hasSlopes) code.store(taps.at(lanes * (2 * k + 1)), vector(0).minusProduct(inverse, weight));
         }

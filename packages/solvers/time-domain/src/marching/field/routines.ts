@@ -2,6 +2,7 @@
 // each block of steps, which costs no more than reading them would, and takes no memory.
 import { type Code, defineRoutine, inverseRoot, MAX_LANES, type Routine, type Vector, vector } from "@farfield/codegen";
 import { dotOf } from "@farfield/numerics";
+import { hornerOf } from "@farfield/numerics/internal";
 import { home } from "../../home.js";
 import type { Stencils } from "../../temporal/schemes.js";
 import { BLOCK } from "../heuristics.js";
@@ -59,9 +60,6 @@ export function splitDelay(code: Code, delay: Vector): [whole: Vector, rest: Vec
   const whole = code.let(delay.minus(0.5).plus(ROUNDER));
   return [whole, code.let(delay.minus(whole.minus(ROUNDER)))];
 }
-
-export const polynomialOf = (terms: readonly number[], x: Vector): Vector =>
-  terms.slice(0, -1).reduceRight((sum, term) => vector(term).plusProduct(sum, x), vector(terms[terms.length - 1]));
 
 const FAR_SIGNATURE = {
   /** For each task, and one more: its first entry. No two tasks share a target. */
@@ -136,7 +134,7 @@ function defineFar(stencils: Stencils, hasFlux: boolean): FarRoutine {
             code.store(scratch.at(item), whole);
             for (const k of taps) {
               const terms = factors.flatMap((factor, at) =>
-                stencils[at][k].length ? [[factor, polynomialOf(stencils[at][k], rest)]] : [],
+                stencils[at][k].length ? [[factor, hornerOf(stencils[at][k], rest)]] : [],
               );
               const [[factor, weight] = [vector(0), vector(0)], ...others] = terms;
               const sum = others.reduce((all, [a, b]) => all.plusProduct(a, b), factor.times(weight));

@@ -1,8 +1,9 @@
 // An element of high order: a curved quadrilateral over the square from −1 to 1, with a polynomial of its own that is given
 // by its values at Chebyshev's nodes (Hu, "An efficient solution of time domain boundary integral equations …").
 import { cross, type Point } from "@farfield/mesh/internal";
-import { gaussLegendre } from "@farfield/numerics";
-import { lagrangePolynomials, polynomialAt, slopeOf } from "../../temporal/basis.js";
+import { chebyshevNodes, gaussLegendre } from "@farfield/numerics";
+import { horner } from "@farfield/numerics/internal";
+import { lagrangePolynomials, slopeOf } from "../../temporal/basis.js";
 
 /** What all patches of a degree share. */
 export class Square {
@@ -18,13 +19,13 @@ export class Square {
 
   constructor(degree: number) {
     const count = degree + 1;
-    this.nodes = Array.from({ length: count }, (_, at) => -Math.cos((Math.PI * (at + 0.5)) / count));
+    this.nodes = chebyshevNodes(count);
     this.borders = Array.from({ length: count + 1 }, (_, at) => -Math.cos((Math.PI * at) / count));
     [this.#polynomials, this.#shapes] = [this.nodes, this.borders].map(lagrangePolynomials);
     this.#slopes = this.#shapes.map(slopeOf);
     const { nodes, weights } = gaussLegendre(count);
     this.weights = this.#polynomials.map((terms) =>
-      nodes.reduce((sum, x, at) => sum + weights[at] * polynomialAt(terms, x), 0),
+      nodes.reduce((sum, x, at) => sum + weights[at] * horner(terms, x), 0),
     );
   }
 
@@ -46,7 +47,7 @@ export class Square {
   }
 }
 
-const valuesAt = (polynomials: readonly number[][], x: number) => polynomials.map((terms) => polynomialAt(terms, x));
+const valuesAt = (polynomials: readonly number[][], x: number) => polynomials.map((terms) => horner(terms, x));
 
 function sumOver(grid: readonly Point[], along: readonly number[], across: readonly number[]): Point {
   let x = 0;
