@@ -25,7 +25,8 @@ print(`# Validation
 
 The experiments of the papers that Farfield implements, with each paper's number beside Farfield's. This page is the output
 of \`pnpm reproduce\`${manner} on ${machine}. The last column is Farfield's own test of
-what counts as reproduced.`);
+what counts as reproduced. Rounding and automatic choices depend on the processor, so another one gives somewhat
+different errors and counts. Vortex streets are chaotic: their tones move by some percent, and their levels by about 3 dB.`);
 let failures = 0;
 for (const experiment of experiments.filter(({ name }) => command.args.length === 0 || command.args.includes(name)))
   failures += await report(experiment, quick, print);
